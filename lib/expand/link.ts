@@ -1,0 +1,60 @@
+// Gives a script the runtime functions and data that it mentions, and no others.
+import type { Bytes } from "../bytes.ts";
+import { RUNTIME } from "../runtime/mod.ts";
+
+/** `#@runtime` stands for the runtime of the text up to `#@end-runtime`, or to the end. */
+const MARKER = /^#@(runtime|end-runtime)\n/m;
+const RUNTIME_NAME = /\b(?:otto|as_fn|ac_fn)_\w+/g;
+const FUNCTION = /^(\w+)\(\) \{\n[^]*?^\}\n/gm;
+const COMMENT_LINE = /^ *#(?: .*)?\n/gm;
+
+let definitions: Map<string, string> | undefined;
+
+/** The file `NAME.awk` becomes the shell variable `otto_awk_NAME`, and likewise for other kinds. */
+function readDefinitions(): Map<string, string> {
+  const found = new Map<string, string>();
+  for (const [file, text] of Object.entries(RUNTIME)) {
+    const [stem, kind] = file.split(".");
+    if (kind === "sh") {
+      for (const [body, name] of text.matchAll(FUNCTION)) found.set(name!, body);
+    } else {
+      const name = `otto_${kind}_${stem}`;
+      found.set(name, `${name}='${text.replaceAll("'", "'\\''")}'\n`);
+    }
+  }
+  return found;
+}
+
+/** The definitions that `script` needs, directly or not, in the order of the runtime's files. */
+export function runtimeFor(script: Bytes): Bytes {
+  definitions ??= readDefinitions();
+  const used = new Map<string, string>();
+  const mentioned = new Set(script.match(RUNTIME_NAME));
+  for (const name of mentioned) {
+    const text = definitions.get(name)?.replace(COMMENT_LINE, "");
+    if (text === undefined) continue;
+    used.set(name, text);
+    for (const inner of text.match(RUNTIME_NAME) ?? []) mentioned.add(inner);
+  }
+  return [...definitions.keys()].map((name) => used.get(name) ?? "").join("");
+}
+
+/** Replaces each `#@runtime` line. A nested region is a script of its own, like config.status. */
+export function linkRuntime(script: Bytes): Bytes {
+  const [head = "", ...rest] = script.split(MARKER);
+  const output = [head];
+  const open: { slot: number; text: string[] }[] = [];
+  const close = (): void => {
+    const region = open.pop();
+    if (region) output[region.slot] = runtimeFor(region.text.join(""));
+  };
+  for (let index = 0; index < rest.length; index += 2) {
+    if (rest[index] === "runtime") open.push({ slot: output.push("") - 1, text: [] });
+    else close();
+    const text = rest[index + 1]!;
+    open.at(-1)?.text.push(text);
+    output.push(text);
+  }
+  while (open.length > 0) close();
+  return output.join("");
+}

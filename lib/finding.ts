@@ -1,0 +1,27 @@
+/** A place in a source file. Lines and columns count from 1. */
+export interface Location {
+  readonly file: string;
+  readonly line: number;
+  readonly column?: number;
+}
+
+/** A macro call that was being expanded. */
+export interface Frame {
+  readonly macro: string;
+  readonly location: Location;
+}
+
+/** Something to tell the user about their input. */
+export interface Finding {
+  readonly severity: "error" | "warning" | "note";
+  /** A stable name for the kind of finding, such as `undefined-macro`. */
+  readonly code: string;
+  /** The `-W` category of a warning, such as `obsolete`. */
+  readonly category?: string;
+  readonly message: string;
+  readonly location?: Location;
+  /** The macros that it came through, innermost first. */
+  readonly stack?: readonly Frame[];
+  /** What to do about it. */
+  readonly advice?: string;
+}

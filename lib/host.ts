@@ -1,0 +1,37 @@
+import type { Bytes } from "./bytes.ts";
+
+/** How to start a program. */
+export interface RunOptions {
+  cwd?: string;
+  /** Added to the host's environment. */
+  env?: Record<string, string>;
+  /** Let the program use our standard streams instead of capturing them. */
+  inherit?: boolean;
+}
+
+/** How a program ended. */
+export interface RunResult {
+  status: number;
+  stdout: Bytes;
+  stderr: Bytes;
+}
+
+/** Files, processes and the environment: all that ottoconf knows of the world. */
+export interface Host {
+  /** The file's content, or undefined if there is none. Throws HostError if it can't be read. */
+  readFile(path: string): Bytes | undefined;
+  /** Replaces the file whole, or not at all. */
+  writeFile(path: string, content: Bytes, options?: { executable?: boolean }): void;
+  /** What is at `path`, following links. */
+  kind(path: string): "file" | "directory" | undefined;
+  /** The names in a directory, sorted. Empty if there is no such directory. */
+  list(directory: string): string[];
+  /** Runs a program to its end. Throws HostError if it can't be started. */
+  run(program: string, args: readonly string[], options?: RunOptions): RunResult;
+  env(name: string): string | undefined;
+}
+
+/** A failure of the world outside, with a message that is fit for the user. */
+export class HostError extends Error {
+  override name = "HostError";
+}

@@ -1,0 +1,1 @@
+export const compat: Readonly<Record<string, string>> = {};

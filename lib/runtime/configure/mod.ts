@@ -1,0 +1,1 @@
+export const configure: Readonly<Record<string, string>> = {};

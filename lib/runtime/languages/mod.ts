@@ -1,0 +1,1 @@
+export const languages: Readonly<Record<string, string>> = {};

@@ -1,0 +1,1 @@
+export const status: Readonly<Record<string, string>> = {};
