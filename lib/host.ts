@@ -16,12 +16,19 @@ export interface RunResult {
   stderr: Bytes;
 }
 
+/** How to write a file. */
+export interface WriteOptions {
+  executable?: boolean;
+  /** Leave the file, and so its time, alone if it has this content already. */
+  onlyIfChanged?: boolean;
+}
+
 /** Files, processes and the environment: all that ottoconf knows of the world. */
 export interface Host {
   /** The file's content, or undefined if there is none. Throws HostError if it can't be read. */
   readFile(path: string): Bytes | undefined;
-  /** Replaces the file whole, or not at all. */
-  writeFile(path: string, content: Bytes, options?: { executable?: boolean }): void;
+  /** Replaces the file whole, or not at all. A symbolic link stays, and its target is replaced. */
+  writeFile(path: string, content: Bytes, options?: WriteOptions): void;
   /** What is at `path`, following links. */
   kind(path: string): "file" | "directory" | undefined;
   /** The names in a directory, sorted. Empty if there is no such directory. */

@@ -5,7 +5,8 @@ function isMissing(error: unknown): boolean {
   return error instanceof Deno.errors.NotFound || error instanceof Deno.errors.NotADirectory;
 }
 
-function failure(action: string, error: unknown): HostError {
+/** What Deno threw while trying `action`, in words for the user. */
+export function hostFailure(action: string, error: unknown): HostError {
   const cause = error instanceof Error ? error.message.replace(/ \(os error.*/s, "") : `${error}`;
   return new HostError(`cannot ${action}: ${cause}`);
 }
@@ -17,11 +18,12 @@ export const realHost: Host = {
       return bytesFromArray(Deno.readFileSync(path));
     } catch (error) {
       if (isMissing(error)) return undefined;
-      throw failure(`read ${path}`, error);
+      throw hostFailure(`read ${path}`, error);
     }
   },
 
   writeFile(path, content, options) {
+    if (options?.onlyIfChanged && this.readFile(path) === content) return;
     const temporary = `${path}.${Deno.pid}.tmp`;
     try {
       const mode = options?.executable ? 0o777 : 0o666;
@@ -29,7 +31,7 @@ export const realHost: Host = {
       Deno.renameSync(temporary, path);
     } catch (error) {
       if (this.kind(temporary)) Deno.removeSync(temporary);
-      throw failure(`write ${path}`, error);
+      throw hostFailure(`write ${path}`, error);
     }
   },
 
@@ -46,7 +48,7 @@ export const realHost: Host = {
       return Array.from(Deno.readDirSync(directory), (entry) => entry.name).sort();
     } catch (error) {
       if (isMissing(error)) return [];
-      throw failure(`list ${directory}`, error);
+      throw hostFailure(`list ${directory}`, error);
     }
   },
 
@@ -67,7 +69,7 @@ export const realHost: Host = {
         stderr: inherit ? "" : bytesFromArray(done.stderr),
       };
     } catch (error) {
-      throw failure(`run ${program}`, error);
+      throw hostFailure(`run ${program}`, error);
     }
   },
 

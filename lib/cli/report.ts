@@ -1,0 +1,75 @@
+// Shows findings, as far as -W and $WARNINGS ask for them.
+import { renderFinding } from "../diagnostics/render.ts";
+import type { Finding } from "../finding.ts";
+import type { Host } from "../host.ts";
+import type { Option } from "./options.ts";
+import { printError } from "./streams.ts";
+
+/** Automake's categories are among them, because one $WARNINGS serves all the tools. */
+const CATEGORIES = [
+  "cross",
+  "gnu",
+  "obsolete",
+  "override",
+  "portability",
+  "portability-recursive",
+  "extra-portability",
+  "syntax",
+  "unsupported",
+];
+const DEFAULT_CATEGORIES = ["syntax", "unsupported"];
+
+/** The row for `warnings` in an option table. */
+export const WARNINGS_OPTION: Option = {
+  short: "W",
+  value: "CATEGORY",
+  help: "show warnings of CATEGORY: syntax, obsolete, cross, all,\n" +
+    "none or no-CATEGORY; 'error' makes them errors ($WARNINGS)",
+};
+
+/** Decides which findings the user sees, and prints them on standard error. */
+export class Reporter {
+  readonly #host: Host;
+  #shown = new Set(DEFAULT_CATEGORIES);
+  #warningsAreErrors = false;
+
+  /** @param requests The values of `-W`, which count after those of $WARNINGS. */
+  constructor(host: Host, requests: readonly string[] = []) {
+    this.#host = host;
+    const lists = [host.env("WARNINGS") ?? "", ...requests];
+    for (const request of lists.flatMap((list) => list.split(","))) this.#apply(request.trim());
+  }
+
+  #apply(request: string): void {
+    const wanted = !request.startsWith("no-");
+    const name = wanted ? request : request.slice("no-".length);
+    if (name === "error") this.#warningsAreErrors = wanted;
+    else if (name === "all" || name === "none") {
+      this.#shown = new Set(wanted === (name === "all") ? CATEGORIES : []);
+    } else if (!CATEGORIES.includes(name)) {
+      if (name) printError(`ottoconf: warning: unknown warning category '${name}'\n`);
+    } else if (wanted) this.#shown.add(name);
+    else this.#shown.delete(name);
+  }
+
+  /** The findings that were asked for. Under `-W error`, warnings have become errors. */
+  select(findings: readonly Finding[]): Finding[] {
+    return findings
+      .filter(({ severity, category = "" }) =>
+        severity === "error" || !CATEGORIES.includes(category) || this.#shown.has(category)
+      )
+      .map((finding) =>
+        this.#warningsAreErrors && finding.severity === "warning"
+          ? { ...finding, severity: "error" }
+          : finding
+      );
+  }
+
+  /** Prints the findings that were asked for. False means that there was an error: write nothing. */
+  report(findings: readonly Finding[]): boolean {
+    const selected = this.select(findings);
+    const color = Deno.stderr.isTerminal() && !Deno.noColor;
+    for (const finding of selected) printError(renderFinding(finding, { host: this.#host, color }));
+    return selected.every(({ severity }) => severity !== "error");
+  }
+}
