@@ -1,0 +1,3 @@
+#ifndef __GNUC__
+      this is not a GNU compiler
+#endif
