@@ -1,4 +1,5 @@
 // The only file that names outside code. The package has no types, so what we use is typed here.
+import * as untypedColors from "npm:deno-std@1.4.0/fmt/colors.js";
 import { basename as untypedBasename } from "npm:deno-std@1.4.0/path/basename.js";
 import { dirname as untypedDirname } from "npm:deno-std@1.4.0/path/dirname.js";
 import { isAbsolute as untypedIsAbsolute } from "npm:deno-std@1.4.0/path/is_absolute.js";
@@ -10,3 +11,6 @@ export const dirname: (path: string) => string = untypedDirname;
 export const isAbsolute: (path: string) => boolean = untypedIsAbsolute;
 export const join: (first: string, ...rest: string[]) => string = untypedJoin;
 export const normalize: (path: string) => string = untypedNormalize;
+
+type Style = "bold" | "cyan" | "green" | "red" | "yellow";
+export const colors: Readonly<Record<Style, (text: string) => string>> = untypedColors;

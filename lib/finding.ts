@@ -11,6 +11,12 @@ export interface Frame {
   readonly location: Location;
 }
 
+/** Another place that has a part in a finding. */
+export interface Note {
+  readonly message: string;
+  readonly location: Location;
+}
+
 /** Something to tell the user about their input. */
 export interface Finding {
   readonly severity: "error" | "warning" | "note";
@@ -22,6 +28,7 @@ export interface Finding {
   readonly location?: Location;
   /** The macros that it came through, innermost first. */
   readonly stack?: readonly Frame[];
+  readonly notes?: readonly Note[];
   /** What to do about it. */
   readonly advice?: string;
 }

@@ -1,5 +1,8 @@
-import type { Finding } from "../finding.ts";
+// Shows a finding as a compiler would: the place, the source line, and what to do.
+import { colors } from "../deps.ts";
+import type { Finding, Frame, Location } from "../finding.ts";
 import type { Host } from "../host.ts";
+import { Sources } from "./sources.ts";
 
 /** How to show a finding. */
 export interface RenderOptions {
@@ -8,9 +11,72 @@ export interface RenderOptions {
   readonly color: boolean;
 }
 
+type Paint = (style: keyof typeof colors, text: string) => string;
+
+const SEVERITY_COLORS = { error: "red", warning: "yellow", note: "cyan" } as const;
+/** A longer source line is cut down to the part around the marker. */
+const LINE_WIDTH = 120;
+const MAX_FRAMES = 8;
+/** What the marker underlines: a name, a doubled operator, or one character. */
+const MARKED = /^(?:\w+|([;&|<])\1|)/;
+
+/** The input must not be able to send commands to the terminal. */
+function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\t\n]/gu, "\ufffd");
+}
+
+/** `file:line:column`, as editors read it. */
+export function formatLocation({ file, line, column }: Location): string {
+  return column === undefined ? `${file}:${line}` : `${file}:${line}:${column}`;
+}
+
+/** The source line of `location` with a marker under it, if the line can be read. */
+function excerpt(location: Location, sources: Sources, paint: Paint): string[] {
+  const line = printable(sources.line(location));
+  if (line.trim() === "" || location.column === undefined) return [];
+  const index = location.column - 1;
+  const start = line.length > LINE_WIDTH ? Math.max(0, index - LINE_WIDTH / 2) : 0;
+  const before = (start > 0 ? "..." : "") + line.slice(start, index);
+  const rest = line.slice(index, start + LINE_WIDTH);
+  const cut = line.length > start + LINE_WIDTH ? "..." : "";
+  const gutter = String(location.line).padStart(5);
+  const marker = "^".padEnd(MARKED.exec(rest)![0].length, "~");
+  return [
+    `${gutter} | ${before}${rest}${cut}`,
+    `${" ".repeat(gutter.length)} | ${before.replace(/[^\t]/g, " ")}${paint("green", marker)}`,
+  ];
+}
+
+/** The macros that something came through, one to a line. The library's private ones are left out. */
+export function describeStack(stack: readonly Frame[]): string[] {
+  const all = stack
+    .filter(({ macro }) => !/^_(?:OTTO|otto|m4)_/.test(macro))
+    .map(({ macro, location }) => `  in ${macro}, from ${formatLocation(location)}`);
+  const lines = all.filter((line, index) => line !== all[index - 1]);
+  if (lines.length <= MAX_FRAMES) return lines;
+  const half = MAX_FRAMES / 2;
+  const gap = `  ... ${lines.length - MAX_FRAMES} more`;
+  return [...lines.slice(0, half), gap, ...lines.slice(-half)];
+}
+
 /** A finding as lines of text. */
-export function renderFinding(finding: Finding, _options: RenderOptions): string {
-  const { location, severity, message, advice } = finding;
-  const place = location ? `${location.file}:${location.line}` : "ottoconf";
-  return `${place}: ${severity}: ${message}\n${advice ? `  ${advice}\n` : ""}`;
+export function renderFinding(finding: Finding, { host, color }: RenderOptions): string {
+  const sources = new Sources(host);
+  const paint: Paint = (style, text) => color ? colors[style](text) : text;
+
+  function statement(severity: Finding["severity"], message: string, at?: Location): string[] {
+    const place = paint("bold", `${at ? printable(formatLocation(at)) : "ottoconf"}:`);
+    const label = paint("bold", paint(SEVERITY_COLORS[severity], `${severity}:`));
+    return [`${place} ${label} ${printable(message)}`, ...at ? excerpt(at, sources, paint) : []];
+  }
+
+  const { severity, message, location, stack = [], notes = [], advice, category } = sources
+    .withColumn(finding);
+  const lines = [
+    ...statement(severity, category ? `${message} [-W${category}]` : message, location),
+    ...describeStack(stack).map(printable),
+    ...notes.flatMap((note) => statement("note", note.message, note.location)),
+    ...advice ? [`  ${paint("cyan", "help:")} ${printable(advice)}`] : [],
+  ];
+  return `${lines.join("\n")}\n`;
 }
