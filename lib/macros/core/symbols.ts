@@ -1,0 +1,147 @@
+// C preprocessor symbols, and their entries in the header template.
+import type { Bytes } from "../../bytes.ts";
+import type { Builtin, Engine } from "../../m4/mod.ts";
+import { expanded, isActive, squeezed } from "./arguments.ts";
+
+const IDENTIFIER = /^[A-Za-z_]\w*$/;
+const SHELL_EXPANSION = /[$`]|@S\|@/;
+/** Text that means the same in single quotes and in any here-document. */
+const PLAIN = /^[\w \t."+*/<>=!&|~^%?:;(),-]*$/;
+const TEMPLATE_WIDTH = 79;
+
+/** `text` as a C comment of full lines. */
+function comment(text: Bytes): Bytes {
+  let finished = "";
+  let line = "/*";
+  for (const word of `${squeezed(text)} */`.split(" ")) {
+    if (line.length > 3 && line.length + 1 + word.length > TEMPLATE_WIDTH) {
+      finished += `${line}\n`;
+      line = "  ";
+    }
+    line += ` ${word}`;
+  }
+  return finished + line;
+}
+
+function template(symbol: Bytes, description: Bytes, m4: Engine): Bytes {
+  return m4.invoke("AH_OUTPUT", [symbol, `${comment(description)}\n#undef ${symbol}`]);
+}
+
+/** Announces the symbol of a definition, if it is known before the script runs. */
+function traceSymbol(symbol: Bytes, m4: Engine): Bytes {
+  return IDENTIFIER.test(symbol) ? m4.invoke("AC_DEFINE_TRACE_LITERAL", [symbol]) : "";
+}
+
+function shellCode(name: Bytes, value: Bytes, shellExpands: boolean, m4: Engine): Bytes {
+  if (IDENTIFIER.test(name) && PLAIN.test(value) && !isActive(value, m4)) {
+    return m4.quote(`\notto_define ${name} '${value}'\n`);
+  }
+  // GNU scans such a value twice, and packages quote theirs to suit.
+  const text = shellExpands && !/[`\\]/.test(value) ? expanded(value, m4) : value;
+  const opening = `\notto_define_here <<${shellExpands ? "" : "\\"}_ACEOF\n#define ${name} `;
+  return `${m4.quote(opening)}${text}\n_ACEOF\n`;
+}
+
+function define(args: readonly Bytes[], shellExpands: boolean, m4: Engine): Bytes {
+  const [written = "", given, description] = args;
+  const name = expanded(written, m4).trim();
+  const symbol = SHELL_EXPANSION.test(name) ? "" : name.replace(/\(.*/s, "");
+  if (name === "" || (symbol !== "" && !IDENTIFIER.test(symbol))) {
+    m4.report({
+      severity: name === "" ? "error" : "warning",
+      code: "bad-symbol",
+      category: "syntax",
+      message: `${m4.macroName}: '${name}' is not the name of a C macro`,
+    });
+  }
+  const traces = m4.invoke("AC_DEFINE_TRACE", [symbol]) +
+    (description && symbol ? m4.invoke("AH_TEMPLATE", [symbol, description]) : "");
+  return traces + shellCode(name, given === undefined ? "1" : given || "/**/", shellExpands, m4);
+}
+
+/** Keys sort the entries of the template, so these come first and last, in the order of calls. */
+function edgeOfTemplate(name: string, keyPrefix: string): Builtin {
+  return {
+    name,
+    expand([text = ""], m4) {
+      const count = Number(m4.lookup("_OTTO_TEMPLATE_COUNT") ?? 0) + 1;
+      m4.define("_OTTO_TEMPLATE_COUNT", `${count}`);
+      return m4.invoke("AH_VERBATIM", [keyPrefix + `${count}`.padStart(4, "0"), text]);
+    },
+  };
+}
+
+export const symbolBuiltins: Builtin[] = [
+  /**
+   * AC_DEFINE(SYMBOL, [VALUE], [DESCRIPTION])
+   * Defines SYMBOL as VALUE, or as 1 if there is no second argument, for later checks and in the
+   * header or DEFS. DESCRIPTION is its comment in the header template.
+   */
+  { name: "AC_DEFINE", expand: (args, m4) => define(args, false, m4) },
+  /**
+   * AC_DEFINE_UNQUOTED(SYMBOL, [VALUE], [DESCRIPTION])
+   * Like AC_DEFINE, but the shell expands SYMBOL and VALUE as in a here-document.
+   */
+  { name: "AC_DEFINE_UNQUOTED", expand: (args, m4) => define(args, true, m4) },
+  /**
+   * AC_DEFINE_TRACE(SYMBOL)
+   * Calls AC_DEFINE_TRACE_LITERAL unless SYMBOL depends on the shell.
+   */
+  { name: "AC_DEFINE_TRACE", expand: ([name = ""], m4) => traceSymbol(expanded(name, m4), m4) },
+  /**
+   * AC_DEFINE_TRACE_LITERAL(SYMBOL)
+   * Is called for each symbol that the script may define, so that tools can trace it.
+   */
+  {
+    name: "AC_DEFINE_TRACE_LITERAL",
+    expand: ([symbol], m4) => m4.invoke("m4_pattern_allow", [`^${symbol}$`]),
+  },
+  /**
+   * AH_OUTPUT(KEY, TEXT)
+   * Is called for each entry of the header template, so that autoheader can trace it.
+   */
+  { name: "AH_OUTPUT", expand() {} },
+  /**
+   * AH_TEMPLATE(SYMBOL, DESCRIPTION)
+   * Gives SYMBOL an entry in the header template, with DESCRIPTION as its comment.
+   */
+  {
+    name: "AH_TEMPLATE",
+    expand([name = "", description = ""], m4) {
+      const symbol = expanded(name, m4).trim();
+      if (!SHELL_EXPANSION.test(symbol)) return template(symbol, description, m4);
+    },
+  },
+  /**
+   * AH_VERBATIM(KEY, TEXT)
+   * Puts TEXT into the header template as it is, at the place where KEY sorts.
+   */
+  {
+    name: "AH_VERBATIM",
+    expand([name = "", text = ""], m4) {
+      const key = expanded(name, m4);
+      if (!SHELL_EXPANSION.test(key)) return m4.invoke("AH_OUTPUT", [key, text]);
+    },
+  },
+  /**
+   * AH_TOP(TEXT)
+   * Puts TEXT at the top of the header template.
+   */
+  edgeOfTemplate("AH_TOP", "0000"),
+  /**
+   * AH_BOTTOM(TEXT)
+   * Puts TEXT at the end of the header template.
+   */
+  edgeOfTemplate("AH_BOTTOM", "zzzz"),
+  {
+    // _OTTO_TEMPLATES(PREFIX, DESCRIPTION, SUBJECT...) is for the symbols of generic checks.
+    name: "_OTTO_TEMPLATES",
+    expand: ([prefix, description = "", ...subjects], m4) =>
+      subjects.filter((subject) => subject && !SHELL_EXPANSION.test(subject)).map((subject) => {
+        const symbol = prefix + subject.replace(/["']/g, "").replaceAll("*", "P")
+          .replace(/\W/g, "_").toUpperCase();
+        return traceSymbol(symbol, m4) +
+          template(symbol, description.replace("%s", () => subject), m4);
+      }).join(""),
+  },
+];

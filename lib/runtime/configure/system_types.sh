@@ -1,0 +1,32 @@
+# shellcheck shell=sh
+# The canonical names of the build, host and target systems.
+
+# Sets $2, and $2_cpu, $2_vendor and $2_os. $3 names the system that stands in without an alias.
+otto_canonical_system() {
+  if otto_begin_check "$1" "$2 system type" "ac_cv_$2"; then
+    eval "otto_alias=\$$2_alias"
+    if test -z "$otto_alias" && test -n "$3"; then
+      eval "otto_answer=\$ac_cv_$3"
+    else
+      test -n "$otto_alias" || otto_alias=$($SHELL "${ac_aux_dir}config.guess")
+      test -n "$otto_alias" || as_fn_error 1 "cannot guess build type; you must specify one"
+      otto_answer=$($SHELL "${ac_aux_dir}config.sub" "$otto_alias") ||
+        as_fn_error 1 "$SHELL ${ac_aux_dir}config.sub $otto_alias failed"
+    fi
+  fi
+  otto_end_check
+  case $otto_answer in
+    *-*-*) ;;
+    *) as_fn_error 1 "invalid value of canonical $2" ;;
+  esac
+  otto_vendor_and_os=${otto_answer#*-}
+  eval "$2=\$otto_answer $2_cpu=\${otto_answer%%-*}"
+  eval "$2_vendor=\${otto_vendor_and_os%%-*} $2_os=\${otto_vendor_and_os#*-}"
+}
+
+# The tools of a cross toolchain are installed with the target's name in front.
+otto_prefix_programs_for_target() {
+  case $target_alias:$program_prefix$program_suffix$program_transform_name in
+    ?*:NONENONEs,x,x,) program_prefix=$target_alias- ;;
+  esac
+}
