@@ -1,1 +1,11 @@
-export const checks: Readonly<Record<string, string>> = {};
+import { probes } from "./probes/mod.ts";
+import buildTools from "./build_tools.sh" with { type: "text" };
+import system from "./system.sh" with { type: "text" };
+import xWindow from "./x_window.sh" with { type: "text" };
+
+export const checks: Readonly<Record<string, string>> = {
+  "build_tools.sh": buildTools,
+  "system.sh": system,
+  "x_window.sh": xWindow,
+  ...probes,
+};

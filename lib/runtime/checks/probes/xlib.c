@@ -1,0 +1,4 @@
+#include <X11/Xlib.h>
+int main (void) {
+  return XOpenDisplay (0) == 0;
+}
