@@ -8,4 +8,11 @@ export interface Listing {
 }
 
 /** Every command by its name, in the order of `ottoconf --help`. */
-export const COMMANDS: Readonly<Record<string, Listing>> = {};
+export const COMMANDS: Readonly<Record<string, Listing>> = {
+  autoconf: { summary: "make configure from configure.ac", load: () => import("./autoconf.ts") },
+  autom4te: {
+    summary: "expand or trace M4sugar, M4sh or Autoconf",
+    load: () => import("./autom4te.ts"),
+  },
+  m4: { summary: "run the m4 macro processor", load: () => import("./m4.ts") },
+};

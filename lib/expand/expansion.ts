@@ -1,14 +1,20 @@
 import type { Bytes } from "../bytes.ts";
-import type { Finding, Location } from "../finding.ts";
+import type { Finding } from "../finding.ts";
 import type { Host } from "../host.ts";
+import type { Limits, Trace } from "../m4/mod.ts";
+
+export type { Trace };
 
 /** Which part of the library is loaded. */
-export type Language = "m4sugar" | "m4sh" | "autoconf" | "autoconf-without-aclocal-m4";
+export type Language = "m4" | "m4sugar" | "m4sh" | "autoconf" | "autoconf-without-aclocal-m4";
 
 /** What to expand. */
 export interface ExpandOptions {
   readonly host: Host;
-  /** Read in order, after the library and, for `autoconf`, acsite.m4 and aclocal.m4. */
+  /**
+   * Read in order, after the library and, for `autoconf`, acsite.m4 and aclocal.m4. A name
+   * that ends in `?` is skipped if there is no such file.
+   */
   readonly files: readonly string[];
   /** The default is `autoconf`. */
   readonly language?: Language;
@@ -18,14 +24,13 @@ export interface ExpandOptions {
   readonly trace?: readonly string[];
   /** A folder whose GNU library stands in for ours, or whose acsite.m4 adds to it. */
   readonly macroDirectory?: string;
-}
-
-/** One call of a traced macro. */
-export interface Trace {
-  readonly macro: string;
-  readonly args: readonly Bytes[];
-  readonly location: Location;
-  readonly depth: number;
+  /** Also record the calls that are made while the library is read. */
+  readonly traceLibrary?: boolean;
+  /** Only the traces are wanted: the script is left empty, and is not checked. */
+  readonly tracesOnly?: boolean;
+  /** Refuse to run shell commands. */
+  readonly noExec?: boolean;
+  readonly limits?: Partial<Limits>;
 }
 
 /** All that one run of m4 gives. Every command works from this. */

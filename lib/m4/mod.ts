@@ -1,2 +1,17 @@
 // The m4 language, as GNU m4 1.4 has it.
+import type { Engine } from "./engine.ts";
+import { Machine } from "./machine.ts";
+import type { EngineOptions } from "./options.ts";
+
+export { Exit } from "./builtins/control.ts";
 export { type Builtin, type Definition, type Engine, FatalError, type Trace } from "./engine.ts";
+export { freeze, thaw } from "./frozen.ts";
+export { DEFAULT_LIMITS, type Limits } from "./limits.ts";
+export { compileRegexp, RegexpFault } from "./regexp/mod.ts";
+export { transliterate } from "./transliterate.ts";
+export { type EngineOptions, Machine };
+
+/** Starts a run of m4. */
+export function createEngine(options: EngineOptions): Engine {
+  return new Machine(options);
+}

@@ -1,0 +1,63 @@
+import type { Language } from "../expand/mod.ts";
+import { defineCommand } from "./command.ts";
+import { generate, GENERATOR_OPTIONS, TRACE_HELP } from "./expanding.ts";
+import { UsageError } from "./options.ts";
+import { Reporter } from "./report.ts";
+
+const LANGUAGES: readonly Language[] = [
+  "m4sugar",
+  "m4sh",
+  "autoconf",
+  "autoconf-without-aclocal-m4",
+];
+
+function parseLanguage(name: string): Language {
+  const language = LANGUAGES.find((known) => known === name.toLowerCase());
+  if (language) return language;
+  throw new UsageError(
+    name.toLowerCase() === "autotest"
+      ? "Autotest is not supported: make test suites with GNU's autom4te"
+      : `unknown language '${name}'`,
+  );
+}
+
+function isExecutable(mode: string): boolean {
+  if (!/^[0-7]+$/.test(mode)) throw new UsageError(`the mode '${mode}' is not an octal number`);
+  return (parseInt(mode, 8) & 0o111) !== 0;
+}
+
+export const command = defineCommand({
+  operands: "FILE...",
+  description: `Expands the FILEs with a language's library, and prints the result or the traces.
+'-' is standard input, and a FILE that ends in '?' may be missing.
+
+${TRACE_HELP}`,
+  options: {
+    "language": {
+      short: "l",
+      value: "NAME",
+      help: "M4sugar, M4sh, Autoconf or Autoconf-without-aclocal-m4",
+    },
+    "mode": { short: "m", value: "OCTAL", help: "make the output executable if OCTAL says so" },
+    "melt": { short: "M", help: "also trace the calls that set up the library" },
+    ...GENERATOR_OPTIONS,
+    "preselect": { short: "p", value: "MACRO" },
+    "cache": { short: "C", value: "DIR" },
+    "no-cache": {},
+    "freeze": { short: "F" },
+  },
+  run(args, host) {
+    const name = args.last("language");
+    const language = name === undefined ? "m4" : parseLanguage(name);
+    const files = args.operands;
+    if (args.has("freeze")) throw new UsageError("frozen files are not supported");
+    if (files.length === 0) throw new UsageError("no input file");
+    const isScript = language !== "m4" && language !== "m4sugar";
+    return generate(args, { files, language, traceLibrary: args.has("melt") }, {
+      host,
+      reporter: new Reporter(host, args.all("warnings")),
+      target: args.last("output") ?? "-",
+      executable: isExecutable(args.last("mode") ?? (isScript ? "777" : "666")),
+    });
+  },
+});

@@ -1,0 +1,60 @@
+// What stops an expansion that would never end.
+import { type Call, lineage } from "./call.ts";
+import type { Engine } from "./engine.ts";
+
+/** Bounds on one run of m4. */
+export interface Limits {
+  /** How many calls may be collecting their arguments at once. */
+  readonly nesting: number;
+  /** How long a chain of calls may be in which each comes from the expansion of the last. */
+  readonly recursion: number;
+  /** How many bytes all expansions together may have. A call counts for {@link CALL_COST} more. */
+  readonly expansion: number;
+  /** How many bytes the output, one argument, or the text that waits to be scanned may have. */
+  readonly size: number;
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  nesting: 100_000,
+  recursion: 500_000,
+  expansion: 600_000_000,
+  size: 64_000_000,
+};
+
+export const CALL_COST = 64;
+/** What a finding counts for, so that endless findings can't fill the memory. */
+export const FINDING_COST = 10_000;
+
+/** How many of the latest calls are searched for the macro that repeats. */
+const SUSPECTS = 1000;
+
+const COMPLAINTS: Readonly<Record<keyof Limits, string>> = {
+  nesting: "nests calls more than % deep",
+  recursion: "expands itself without end: stopped after % rounds",
+  expansion: "is still expanding after % bytes",
+  size: "makes more than % bytes of text",
+};
+
+/** The macro that recurs in the lineage of `call`, by preference one that is not a private helper. */
+function culprit(call: Call): string {
+  const counts = new Map<string, number>();
+  let outermost = call;
+  for (outermost of lineage(call)) {
+    const recent = call.generation - outermost.generation < SUSPECTS;
+    if (recent) counts.set(outermost.name, (counts.get(outermost.name) ?? 0) + 1);
+  }
+  const recurring = [...counts].filter(([, count]) => count > 1).map(([name]) => name);
+  if (recurring.includes(outermost.name)) return outermost.name;
+  return recurring.find((name) => !/^(_|m4_|if(else|def)$)/.test(name)) ?? outermost.name;
+}
+
+/** Ends the run because `call` went past the limit `name`. */
+export function exceed(m4: Engine, name: keyof Limits, limit: number, call?: Call): never {
+  return m4.fail({
+    code: name === "recursion" ? "endless-recursion" : `${name}-limit`,
+    message: `${call ? culprit(call) : "the input"} ${COMPLAINTS[name].replace("%", `${limit}`)}`,
+    location: call?.location,
+    advice: "If a macro's text holds its own name, quote the name once more. " +
+      `If the input is right, raise the limit with --limit ${name}=NUMBER.`,
+  });
+}

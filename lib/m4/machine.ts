@@ -1,0 +1,347 @@
+// The state of one run of m4. Its methods are documented in `Engine`.
+import { type Bytes, bytesToText } from "../bytes.ts";
+import { isAbsolute } from "../deps.ts";
+import type { Finding, Frame, Location } from "../finding.ts";
+import { installPrimitives, PRIMITIVES } from "./builtins/mod.ts";
+import { Call, framesOf } from "./call.ts";
+import { Debug } from "./debug.ts";
+import { Diversions } from "./diversions.ts";
+import { type Builtin, type Definition, type Engine, FatalError, type Trace } from "./engine.ts";
+import { Expander } from "./expander.ts";
+import { Block, type Input } from "./input.ts";
+import { DEFAULT_LIMITS, exceed, FINDING_COST, type Limits } from "./limits.ts";
+import type { EngineOptions } from "./options.ts";
+import { Source } from "./source.ts";
+import { StandIns } from "./stand_ins.ts";
+import { Macro, PRINTED, RECORDED, SymbolTable } from "./symbols.ts";
+import { SyncLines } from "./sync_lines.ts";
+import { Syntax } from "./syntax.ts";
+import { fillTemplate, parseTemplate } from "./template.ts";
+
+const NOWHERE = new Source("", "");
+const NO_ARGUMENTS: Bytes[] = [];
+/** How deep builtins may call back into the engine. Each level takes JavaScript stack. */
+const MAX_REENTRIES = 400;
+
+/** The engine, with the parts that only GNU's own builtins and the `m4` command need. */
+export class Machine implements Engine {
+  readonly syntax: Syntax = new Syntax();
+  readonly symbols: SymbolTable = new SymbolTable();
+  readonly diversions: Diversions = new Diversions();
+  readonly debug: Debug = new Debug(this);
+  readonly limits: Limits;
+  readonly findings: Finding[] = [];
+  readonly traces: Trace[] = [];
+  /** Each file that was looked for, with its content if it was there. */
+  readonly files: Map<string, Bytes | undefined> = new Map();
+  /** The call that is being performed. */
+  call: Call | undefined = undefined;
+  /** The `Watch` bits that every call has. */
+  watchAll = 0;
+  callCount = 0;
+  /** What counts towards the limit on expansion. */
+  work = 0;
+  /** The exit status of the last shell command. */
+  systemStatus = 0;
+  /** The input of the innermost expander. */
+  input: Input | undefined = undefined;
+  readonly #standIns = new StandIns();
+  readonly #syncLines: SyncLines | undefined;
+  #wrapped: Block[] = [];
+  #reentries = 0;
+
+  constructor(readonly options: EngineOptions) {
+    this.limits = { ...DEFAULT_LIMITS, ...options.limits };
+    this.#syncLines = options.syncLines ? new SyncLines() : undefined;
+    installPrimitives(this, options);
+  }
+
+  lookup(name: Bytes): Definition | undefined {
+    return this.symbols.slots.get(name)?.macro?.definition;
+  }
+
+  definitions(name: Bytes): Definition[] {
+    const stack: Definition[] = [];
+    for (let macro = this.symbols.slots.get(name)?.macro; macro; macro = macro.below) {
+      stack.push(macro.definition);
+    }
+    return stack.reverse();
+  }
+
+  names(): Bytes[] {
+    return [...this.symbols.slots.values()].filter(({ macro }) => macro).map(({ name }) => name);
+  }
+
+  define(name: Bytes, definition: Definition): void {
+    const slot = this.symbols.slot(name);
+    slot.macro = new Macro(this.#standIns.resolve(definition), slot.macro?.below);
+  }
+
+  pushdef(name: Bytes, definition: Definition): void {
+    const slot = this.symbols.slot(name);
+    slot.macro = new Macro(this.#standIns.resolve(definition), slot.macro);
+  }
+
+  popdef(name: Bytes): void {
+    const slot = this.symbols.slots.get(name);
+    if (slot) slot.macro = slot.macro?.below;
+  }
+
+  undefine(name: Bytes): void {
+    const slot = this.symbols.slots.get(name);
+    if (slot) slot.macro = undefined;
+  }
+
+  install(builtins: Iterable<Builtin>): void {
+    for (const builtin of builtins) this.define(builtin.name, builtin);
+  }
+
+  primitive(name: string): Builtin {
+    const primitive = PRIMITIVES.get(name);
+    if (!primitive) throw new Error(`m4 has no builtin ${name}`);
+    return primitive;
+  }
+
+  textOf(definition: Definition): Bytes {
+    if (typeof definition === "string") return definition;
+    if (PRIMITIVES.get(definition.name) === definition) return "";
+    return this.#standIns.textOf(definition, this);
+  }
+
+  definitionArgument(args: readonly Bytes[], index: number): Definition {
+    return this.call?.tokens?.[index] ?? args[index] ?? "";
+  }
+
+  invoke(name: Bytes, args: readonly Bytes[]): Bytes {
+    const slot = this.symbols.slots.get(name);
+    if (slot?.macro) return this.delegate(name, slot.macro, args, undefined, slot.watch & RECORDED);
+    return this.fail({ code: "undefined-macro", message: `undefined macro: ${bytesToText(name)}` });
+  }
+
+  /** Performs a call on behalf of the current one. */
+  delegate(
+    name: Bytes,
+    macro: Macro,
+    args: readonly Bytes[],
+    tokens: Call["tokens"],
+    watch: number,
+  ): Bytes {
+    const origin = this.call;
+    const call = new Call(name, macro, origin?.source ?? NOWHERE, origin?.offset ?? 0, origin);
+    call.args = args as Bytes[];
+    call.tokens = tokens;
+    call.depth = origin?.depth ?? 1;
+    call.watch = watch;
+    if (++this.#reentries > MAX_REENTRIES) exceed(this, "nesting", MAX_REENTRIES, call);
+    const text = this.perform(call);
+    this.#reentries--;
+    return text;
+  }
+
+  /** The text of a call whose arguments are complete. */
+  perform(call: Call): Bytes {
+    const previous = this.call;
+    this.call = call;
+    const text = call.watch === 0 ? this.#expand(call) : this.#expandWatched(call);
+    this.call = previous;
+    // The call lives on as an origin, and must not keep its arguments alive.
+    call.args = NO_ARGUMENTS;
+    return text;
+  }
+
+  #expand({ macro, name, args }: Call): Bytes {
+    const { definition } = macro;
+    if (typeof definition !== "string") return definition.expand(args, this) ?? "";
+    macro.template ??= parseTemplate(definition, this.options.traditional === true);
+    return fillTemplate(macro.template, name, args, this.syntax);
+  }
+
+  #expandWatched(call: Call): Bytes {
+    const { name: macro, args, depth, watch } = call;
+    if (watch & RECORDED) this.traces.push({ macro, args, location: call.location, depth });
+    return watch & PRINTED ? this.debug.around(call, () => this.#expand(call)) : this.#expand(call);
+  }
+
+  get openQuote(): Bytes {
+    return this.syntax.openQuote;
+  }
+
+  get closeQuote(): Bytes {
+    return this.syntax.closeQuote;
+  }
+
+  changeQuotes(open: Bytes, close: Bytes): void {
+    this.syntax.changeQuotes(open, close);
+  }
+
+  changeComments(open: Bytes, close: Bytes): void {
+    this.syntax.changeComments(open, close);
+  }
+
+  quote(text: Bytes): Bytes {
+    return this.syntax.openQuote + text + this.syntax.closeQuote;
+  }
+
+  quoteList(items: readonly Bytes[], start = 0): Bytes {
+    return this.syntax.quoteList(items, start);
+  }
+
+  get diversion(): number {
+    return this.diversions.current;
+  }
+
+  divert(diversion: number): void {
+    if (diversion === this.diversions.current) return;
+    this.diversions.select(diversion);
+    this.#syncLines?.forget();
+  }
+
+  undivert(diversion: number): void {
+    this.diversions.undivert(diversion);
+    this.#syncLines?.forget();
+  }
+
+  write(text: Bytes, diversion?: number): void {
+    if (diversion === undefined) this.diversions.write(text);
+    else this.diversions.writeTo(diversion, text);
+  }
+
+  /** Sends scanned text, which started at `position` of `block`, to the current diversion. */
+  output(text: Bytes, block: Block, position: number, indivisible: boolean): void {
+    if (this.diversions.current < 0) return;
+    this.diversions.write(this.#syncLines?.annotate(text, block, position, indivisible) ?? text);
+  }
+
+  /** Puts the expansion of `origin` before the rest of the input. */
+  push(text: Bytes, origin: Call): void {
+    this.input!.push(new Block(text, origin.source, origin));
+  }
+
+  /** Puts a builtin token before the rest of the input. */
+  pushToken(builtin: Builtin): void {
+    const block = this.#blockHere("");
+    block.token = builtin;
+    this.input!.push(block);
+  }
+
+  /** Puts a file before the rest of the input. */
+  pushFile(text: Bytes, file: string): void {
+    this.input!.push(this.#fileBlock(text, file));
+    this.work += text.length;
+  }
+
+  #fileBlock(text: Bytes, file: string): Block {
+    this.debug.note("i", `input read from ${file}`);
+    return new Block(text, new Source(file, text), undefined);
+  }
+
+  #blockHere(text: Bytes): Block {
+    return new Block(text, this.call?.source ?? NOWHERE, this.call);
+  }
+
+  #run(block: Block, captures: boolean): Bytes {
+    if (++this.#reentries > MAX_REENTRIES) exceed(this, "nesting", MAX_REENTRIES, this.call);
+    const previous = this.input;
+    const expander = new Expander(this, block, captures);
+    this.input = expander.input;
+    expander.run();
+    this.input = previous;
+    this.#reentries--;
+    return expander.captured;
+  }
+
+  expandToString(text: Bytes): Bytes {
+    this.work += text.length;
+    return this.#run(this.#blockHere(text), true);
+  }
+
+  read(text: Bytes, file: string): void {
+    this.#run(this.#fileBlock(text, file), false);
+  }
+
+  /** Looks for a file as it is named, and then along the include path. */
+  findFile(name: string): { path: string; text: Bytes } | undefined {
+    const { host, includePath = [], traditional } = this.options;
+    const folders = isAbsolute(name) || traditional ? [] : includePath;
+    for (const path of [name, ...folders.map((folder) => `${folder.replace(/\/$/, "")}/${name}`)]) {
+      const text = name === "" || name.includes("\0") ? undefined : host.readFile(path);
+      this.files.set(path, text);
+      if (text === undefined) continue;
+      if (path !== name) this.debug.note("p", `path search for \`${name}' found \`${path}'`);
+      return { path, text };
+    }
+    return undefined;
+  }
+
+  wrap(text: Bytes): void {
+    this.#wrapped.push(this.#blockHere(text));
+  }
+
+  /** Expands the wrapped texts, the last first, and then those that they wrap in turn. */
+  unwrap(): void {
+    while (this.#wrapped.length > 0) {
+      const blocks = this.#wrapped;
+      this.#wrapped = [];
+      blocks.forEach((block, index) => block.below = blocks[index - 1]);
+      this.#run(blocks.at(-1)!, false);
+    }
+  }
+
+  finish(): Bytes {
+    this.unwrap();
+    this.divert(0);
+    for (const diversion of this.diversions.waiting()) this.undivert(diversion);
+    this.debug.flush();
+    return this.diversions.take(0);
+  }
+
+  get macroName(): Bytes {
+    return this.call?.name ?? "";
+  }
+
+  get location(): Location {
+    return this.call?.location ?? NOWHERE.locate(0);
+  }
+
+  callStack(): Frame[] {
+    return framesOf(this.call);
+  }
+
+  #placed(finding: Finding): Finding {
+    const location = finding.location ?? this.call?.location;
+    return { ...finding, location, stack: finding.stack ?? this.callStack() };
+  }
+
+  report(finding: Finding): void {
+    const placed = this.#placed(finding);
+    this.findings.push(placed);
+    this.work += FINDING_COST;
+    this.options.onFinding?.(placed);
+  }
+
+  fail(finding: Omit<Finding, "severity">): never {
+    throw new FatalError(this.#placed({ ...finding, severity: "error" }));
+  }
+
+  exceed(limit: keyof Limits, call: Call | undefined): never {
+    this.call = call;
+    return exceed(this, limit, this.limits[limit], call);
+  }
+
+  /** Fails unless a builtin may make a text of `length` bytes. */
+  reserve(length: number): void {
+    if (length > this.limits.size) this.exceed("size", this.call);
+  }
+
+  /** Writes to m4's standard error. */
+  message(text: Bytes): void {
+    if (this.options.onMessage) this.options.onMessage(text);
+    else if (text) {
+      this.report({ severity: "note", code: "stderr", message: bytesToText(text).trimEnd() });
+    }
+  }
+
+  trace(names: Iterable<Bytes>): void {
+    for (const name of names) this.symbols.slot(name).watch |= RECORDED;
+  }
+}

@@ -1,0 +1,23 @@
+import type { Bytes } from "../bytes.ts";
+import type { Location } from "../finding.ts";
+
+/** A file that is being read. Places in it are offsets, and become lines only when asked for. */
+export class Source {
+  readonly #lineStarts = [0];
+
+  constructor(readonly file: string, readonly text: Bytes) {}
+
+  locate(offset: number): Required<Location> {
+    const starts = this.#lineStarts;
+    for (let last = starts[starts.length - 1]!; last <= offset; starts.push(last)) {
+      last = this.text.indexOf("\n", last) + 1 || offset + this.text.length + 1;
+    }
+    let low = 0;
+    for (let high = starts.length - 1; high - low > 1;) {
+      const middle = (low + high) >>> 1;
+      if (starts[middle]! <= offset) low = middle;
+      else high = middle;
+    }
+    return { file: this.file, line: low + 1, column: offset - starts[low]! + 1 };
+  }
+}

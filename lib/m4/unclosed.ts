@@ -1,0 +1,48 @@
+// The findings for input that ends too early.
+import { type Call, framesOf } from "./call.ts";
+import type { Finding, Frame } from "../finding.ts";
+import type { Block } from "./input.ts";
+
+type Failure = Omit<Finding, "severity">;
+
+/** The calls that are collecting arguments, and then where the outermost came from. */
+function openCalls(call: Call | undefined): Frame[] {
+  const frames: Frame[] = [];
+  for (; call?.outer && frames.length < 20; call = call.outer) {
+    frames.push({ macro: call.name, location: call.location });
+  }
+  return [...frames, ...framesOf(call)];
+}
+
+/** A quote or comment that opens at `position` of `block`, in an argument of `call` if any. */
+export function unclosedText(
+  kind: "quote" | "comment",
+  closer: string,
+  block: Block,
+  position: number,
+  call: Call | undefined,
+): Failure {
+  const within = call ? ` in argument ${call.args.length + 1} of ${call.name}` : "";
+  const from = block.origin ? ` in the expansion of ${block.origin.name}` : "";
+  return {
+    code: `unclosed-${kind}`,
+    message: `this ${kind}${within || from} is never closed`,
+    location: block.source.locate(block.offsetOf(position)),
+    stack: call ? openCalls(call) : framesOf(block.origin),
+    advice: closer === "\n"
+      ? "End the file with a newline."
+      : `Add the missing ${closer}, here or to a ${kind} inside this one.`,
+  };
+}
+
+/** A call whose arguments never end. */
+export function unclosedCall(call: Call): Failure {
+  const parenthesis = call.offset + (call.origin ? 0 : call.name.length);
+  return {
+    code: "unclosed-parenthesis",
+    message: `the arguments of ${call.name} are never closed`,
+    location: call.source.locate(parenthesis),
+    stack: openCalls(call),
+    advice: "Add the missing ). One that stands in quotes or in a # comment does not count.",
+  };
+}
