@@ -3,10 +3,10 @@
 # Sets otto_type to the first of TYPES whose size passes the TEST, or to nothing. (TYPES, TEST)
 m4_define([_OTTO_TYPE_OF_SIZE],
 [otto_type=
-for otto_candidate in $1; do
+for otto_integer in $1; do
   AC_COMPILE_IFELSE([AC_LANG_PROGRAM([AC_INCLUDES_DEFAULT
 #include <limits.h>
-[typedef char fits[sizeof ($otto_candidate) $2 ? 1 : -1];]])], [otto_type=$otto_candidate])
+[typedef char fits[sizeof ($otto_integer) $2 ? 1 : -1];]])], [otto_type=$otto_integer])
   test -z "$otto_type" || break
 done])
 

@@ -4,18 +4,12 @@
 # otto_first_program PATH NAMES TEST [ARGUMENT...]
 # Sets otto_program to the first program on PATH, with one of the NAMES, for which TEST succeeds.
 otto_first_program() {
-  otto_first_path=$1$PATH_SEPARATOR otto_first_names=$2
+  otto_search_path=$1
+  # shellcheck disable=SC2086 # The names are words.
+  otto_list_candidates $2
   shift 2
-  while test -n "$otto_first_path"; do
-    otto_first_dir=${otto_first_path%%"$PATH_SEPARATOR"*}
-    otto_first_path=${otto_first_path#*"$PATH_SEPARATOR"}
-    otto_first_dir=${otto_first_dir:-.}
-    for otto_first_name in $otto_first_names; do
-      for otto_first_suffix in '' $ac_executable_extensions; do
-        otto_program=${otto_first_dir%/}/$otto_first_name$otto_first_suffix
-        as_fn_executable_p "$otto_program" && "$@" && return
-      done
-    done
+  while otto_next_line otto_candidates otto_program; do
+    "$@" && return
   done
   return 1
 }
