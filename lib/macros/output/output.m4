@@ -1,0 +1,64 @@
+# AC_OUTPUT([FILE...], [COMMANDS], [INIT-COMMANDS])
+# Ends the checks: saves the cache, writes config.status, runs it, and configures subpackages. The
+# arguments are the old way to call AC_CONFIG_FILES and AC_CONFIG_COMMANDS.
+m4_define([AC_OUTPUT],
+[m4_ifval([$1$2$3], [m4_warn([obsolete],
+  [AC_OUTPUT should have no arguments; use AC_CONFIG_FILES and AC_CONFIG_COMMANDS])])dnl
+m4_ifval([$1], [AC_CONFIG_FILES([$1])])dnl
+m4_ifval([$2$3], [AC_CONFIG_COMMANDS([default], [$2], [$3])])dnl
+_OTTO_FINISH_CHECKS
+m4_ifdef([AH_HEADER], [DEFS=-DHAVE_CONFIG_H], [otto_set_defs])
+_OTTO_QUEUED([PRE])
+_OTTO_WRITE_STATUS
+_OTTO_QUEUED([POST])
+otto_run_status
+m4_ifdef([_OTTO_HAS_SUBDIRS], [otto_configure_subdirectories])
+_OTTO_WARN_UNKNOWN_OPTIONS
+])
+
+# The programs whose relative names are adjusted to each file's directory.
+m4_define([_OTTO_RELOCATED],
+[AC_PROVIDE_IFELSE([AC_PROG_INSTALL], [ INSTALL])AC_PROVIDE_IFELSE([AC_PROG_MKDIR_P], [ MKDIR_P])])
+
+# config.status has a runtime of its own. Only the here-document of the INIT commands is unquoted.
+m4_define([_OTTO_WRITE_STATUS],
+[otto_begin_status
+{
+otto_print_configuration[]_OTTO_RELOCATED &&
+cat <<\_OTTO_STATUS &&
+#@runtime
+otto_shell_init
+otto_generator='_OTTO_GENERATOR'
+otto_relocated='_OTTO_RELOCATED'
+otto_mend_datarootdir=m4_ifdef([AC_DATAROOTDIR_CHECKED], [0], [1])
+_OTTO_DECLARED_TAGS
+otto_status_start ${1+"$[]@"}
+_OTTO_STATUS
+cat <<_OTTO_STATUS &&
+_OTTO_QUEUED([INIT])
+_OTTO_STATUS
+cat <<\_OTTO_STATUS
+otto_status_select
+otto_status_prepare
+eval "set -- :F $CONFIG_FILES :H $CONFIG_HEADERS :L $CONFIG_LINKS :C $CONFIG_COMMANDS"
+for otto_item do
+  otto_status_item "$otto_item"
+m4_ifdef([_AC_AM_CONFIG_HEADER_HOOK],
+[  case $ac_file$ac_mode in
+    -:H) ;;
+    ?*:H) otto_flush
+_AC_AM_CONFIG_HEADER_HOOK(["$ac_file"])
+      ;;
+  esac
+])dnl
+  case $ac_file$ac_mode in
+_OTTO_QUEUED([COMMANDS])dnl
+    *) ;;
+  esac
+done
+otto_flush
+exit 0
+#@end-runtime
+_OTTO_STATUS
+} >"$otto_new_status"
+otto_end_status $?])

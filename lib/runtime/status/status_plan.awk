@@ -1,0 +1,66 @@
+# Reads the values, then the plan. Each line is a keyword, a space, and the rest:
+#
+#   set NAME VALUE       an output variable; "more LINE" adds a line to its value
+#   fragment NAME PATH   a variable that stands for a file's content
+#   cpp LINE             a line of confdefs.h
+#   input PATH           a template of the next output
+#   file STAGED OUTPUT   make the file STAGED, which the shell renames to OUTPUT; "header" likewise
+
+# Removes the first word from the line that is being read, and gives it.
+function take_word(    end, word) {
+  end = index(rest, " ")
+  word = substr(rest, 1, end - 1)
+  rest = substr(rest, end + 1)
+  return word
+}
+
+function fail(message) {
+  print "config.status: " message | "cat >&2"
+  close("cat >&2")
+  exit 1
+}
+
+function warn(message) {
+  print message > (staged ".warnings")
+  warned = 1
+}
+
+function read_template(path,    line, result) {
+  while ((result = (getline line < path)) > 0) template[++template_lines] = line
+  if (result < 0) fail("cannot read " path)
+  close(path)
+  template_names = template_names (template_names == "" ? "" : " ") path
+}
+
+function make_output(kind) {
+  staged = take_word()
+  if (kind == "file") make_file(rest)
+  else make_header(rest)
+  if (warned) close(staged ".warnings")
+  template_lines = warned = 0
+  template_names = ""
+}
+
+function close_staged() {
+  if (close(staged)) fail("cannot write " staged)
+}
+
+{
+  rest = $0
+  keyword = take_word()
+  if (keyword == "set") {
+    variable = take_word()
+    value[variable] = rest
+  } else if (keyword == "more") {
+    value[variable] = value[variable] "\n" rest
+  } else if (keyword == "fragment") {
+    variable = take_word()
+    fragment[variable] = rest
+  } else if (keyword == "cpp") {
+    read_confdefs_line(rest)
+  } else if (keyword == "input") {
+    read_template(rest)
+  } else if (keyword != "") {
+    make_output(keyword)
+  }
+}
