@@ -18,10 +18,13 @@ m4_define([AC_LANG_CONFTEST(C)],
 $1
 _ACEOF])
 
+# What Fortran's libraries need in order to link: see AC_FC_DUMMY_MAIN.
+m4_define([_OTTO_DUMMY_MAINS])
+
 # The lone semicolon ends a BODY that is an expression or a label.
 m4_define([AC_LANG_PROGRAM(C)],
 [$1
-int
+_OTTO_DUMMY_MAINS[]int
 main (void)
 {
 $2
@@ -156,7 +159,7 @@ fi],
 [GXX], [ac_cv_prog_cxx_g], [$otto_cpp_edition_cxx11],
 [ac_prog_cxx_stdcxx=no
 _OTTO_CXX_EDITION([cxx11], [C++11], [$otto_cpp_edition_cxx11],
-  [-std=gnu++11 -std=c++11 -std=gnu++0x -std=c++0x -qlanglvl=extended0x -AA])
+  [-std=gnu++11 -std=gnu++0x -std=c++11 -std=c++0x -qlanglvl=extended0x -AA])
 _OTTO_CXX_EDITION([cxx98], [C++98], [$otto_cpp_edition_cxx98],
   [-std=gnu++98 -std=c++98 -qlanglvl=extended -AA])])])
 
@@ -210,7 +213,8 @@ AC_DEFUN([AC_PROG_CPP], [_OTTO_PROG_PREPROCESSOR([C], [CPP], [CC])])
 # Like AC_PROG_CPP, but a warning from the preprocessor makes a check fail.
 AC_DEFUN([AC_PROG_CPP_WERROR],
 [AC_REQUIRE([AC_PROG_CPP])dnl
-ac_c_preproc_warn_flag=yes])
+ac_c_preproc_warn_flag=yes
+])
 
 # AC_PROG_CXXCPP
 # Sets CXXCPP to a command that preprocesses C++, as AC_PROG_CPP does for C.

@@ -1,0 +1,43 @@
+# Go, as gccgo compiles it.
+
+AC_LANG_DEFINE([Go], [go], [GO], [GOC], [],
+[ac_ext=go
+ac_compile='$GOC -c $GOFLAGS conftest.$ac_ext >&5'
+ac_link='$GOC -o conftest$ac_exeext $GOFLAGS $LDFLAGS conftest.$ac_ext $LIBS >&5'
+ac_compiler_gnu=yes])
+
+AC_DEFUN([AC_LANG_COMPILER(Go)], [AC_REQUIRE([AC_PROG_GO])])
+
+m4_define([AC_LANG_PROGRAM(Go)],
+[package main
+$1
+func main() {
+$2
+}])
+
+m4_define([AC_LANG_CALL(Go)],
+[AC_LANG_PROGRAM([$1
+m4_if([$2], [main], [], [func $2()])], [$2()])])
+
+m4_define([AC_LANG_FUNC_LINK_TRY(Go)], [AC_LANG_CALL([], [$1])])
+
+# A map literal can't have the same constant key twice.
+m4_define([AC_LANG_BOOL_COMPILE_TRY(Go)],
+[AC_LANG_PROGRAM([$1], [dnl
+_ = map@<:@bool@:>@int{false: 0, $2: 1}])])
+
+m4_define([_OTTO_LANG_WRITER(Go)],
+[AC_LANG_PROGRAM([import "os"],
+[if out, err := os.Create("conftest.out"); err != nil || out.Close() != nil { os.Exit(1) }])])
+
+# AC_PROG_GO([COMPILERS])
+# Sets GOC to the user's choice, or to the first Go compiler found, or else to gccgo. GOFLAGS
+# defaults to `-g -O2`.
+AC_DEFUN([AC_PROG_GO],
+[AC_LANG_PUSH([Go])dnl
+_OTTO_TOOL_VARIABLES([GOC], [GOFLAGS])dnl
+m4_ifval([$1], [AC_CHECK_TOOLS([GOC], [$1], [gccgo])], [AC_CHECK_TOOL([GOC], [gccgo], [gccgo])])
+_OTTO_MEET_COMPILER
+GOFLAGS=${GOFLAGS-"-g -O2"}
+otto_end_survey
+AC_LANG_POP([Go])])
