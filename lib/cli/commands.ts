@@ -10,6 +10,10 @@ export interface Listing {
 /** Every command by its name, in the order of `ottoconf --help`. */
 export const COMMANDS: Readonly<Record<string, Listing>> = {
   autoconf: { summary: "make configure from configure.ac", load: () => import("./autoconf.ts") },
+  autoheader: {
+    summary: "make the header template, such as config.h.in",
+    load: () => import("./autoheader.ts"),
+  },
   autom4te: {
     summary: "expand or trace M4sugar, M4sh or Autoconf",
     load: () => import("./autom4te.ts"),

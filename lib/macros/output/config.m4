@@ -38,7 +38,7 @@ m4_define([AC_CONFIG_COMMANDS_POST], [_OTTO_ENQUEUE([POST], [$1])])
 # prefix, and adds it to the output variable subdirs. Where there is only a configure.in, the
 # auxiliary directory's configure is run.
 AC_DEFUN([AC_CONFIG_SUBDIRS],
-[AC_REQUIRE([AC_CONFIG_AUX_DIR_DEFAULT])AC_REQUIRE([AC_DISABLE_OPTION_CHECKING])dnl
+[AC_REQUIRE([AC_DISABLE_OPTION_CHECKING])dnl
 m4_define([_OTTO_HAS_SUBDIRS])dnl
 AS_LITERAL_IF([$1],
   [m4_divert_text([DEFAULTS], [ac_subdirs_all="$ac_subdirs_all m4_normalize([$1])"])])dnl

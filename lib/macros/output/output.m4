@@ -28,7 +28,7 @@ otto_print_configuration[]_OTTO_RELOCATED &&
 cat <<\_OTTO_STATUS &&
 #@runtime
 otto_shell_init
-otto_generator='_OTTO_GENERATOR'
+otto_generator='ottoconf _OTTO_VERSION (Autoconf m4_defn([m4_PACKAGE_VERSION]))'
 otto_relocated='_OTTO_RELOCATED'
 otto_mend_datarootdir=m4_ifdef([AC_DATAROOTDIR_CHECKED], [0], [1])
 _OTTO_DECLARED_TAGS

@@ -13,7 +13,7 @@ function outputOf(tag: Bytes): Bytes {
 }
 
 /** The tags of a list, which may be spread over lines that end in a backslash. */
-function tagsOf(list: Bytes): Bytes[] {
+export function tagsOf(list: Bytes): Bytes[] {
   return list.replaceAll("\\\n", "").split(/[ \t\n]+/).filter((tag) => tag !== "");
 }
 
@@ -41,7 +41,9 @@ class Registry {
 
   declare(kind: Kind, list: Bytes, commands: Bytes, initialization: Bytes): Bytes {
     const { m4 } = this;
-    const tags = tagsOf(list);
+    // Autoconf 2.13 expands macros in the list, and later versions do not.
+    const classic = m4.lookup("_OTTO_CLASSIC") !== undefined;
+    const tags = tagsOf(classic ? m4.expandToString(list) : list);
     for (const tag of tags.filter((tag) => !COMPUTED.test(tag))) this.#register(kind, tag);
     if (kind === "HEADERS" && tags[0] && m4.lookup("AH_HEADER") === undefined) {
       m4.define("AH_HEADER", outputOf(tags[0]));
@@ -90,6 +92,6 @@ export function registryBuiltins(m4: Engine): Builtin[] {
     },
     { name: "_OTTO_ENQUEUE", expand: ([queue = "", text = ""]) => registry.enqueue(queue, text) },
     { name: "_OTTO_QUEUED", expand: ([queue = ""]) => registry.queued(queue) },
-    { name: "_OTTO_DECLARED_TAGS", expand: () => registry.declarations() },
+    { name: "_OTTO_DECLARED_TAGS", expand: () => m4.quote(registry.declarations()) },
   ];
 }

@@ -1,0 +1,75 @@
+import { basename } from "../deps.ts";
+import { expand } from "../expand/mod.ts";
+import type { Finding } from "../finding.ts";
+import { HEADER_TRACES, isHandWritten, makeTemplate } from "../header/mod.ts";
+import { findInput } from "../package/input.ts";
+import { defineCommand } from "./command.ts";
+import { EXPANSION_OPTIONS, expansionOptions, withStandardInput } from "./expanding.ts";
+import { Reporter, WARNINGS_OPTION } from "./report.ts";
+import { printError, writeStdout } from "./streams.ts";
+
+function handWritten(file: string): Finding {
+  return {
+    severity: "error",
+    code: "hand-written-template",
+    message: `${file} was not made by autoheader, so it is left alone`,
+    advice: "To replace it, remove it or give --replace-handwritten.",
+  };
+}
+
+export const command = defineCommand({
+  operands: "[FILE]",
+  maxOperands: 1,
+  description: `Makes the template of the first header that AC_CONFIG_HEADERS names, or else
+config.h.in. Given a FILE that is not called configure.ac, or '-' for standard
+input, it prints the template instead.`,
+  options: {
+    "warnings": WARNINGS_OPTION,
+    "force": { short: "f", help: "write the template even if it would not change" },
+    "replace-handwritten": { short: "R", help: "replace a template that autoheader did not make" },
+    "verbose": { short: "v", help: "say what is written" },
+    "debug": { short: "d" },
+    "localdir": { short: "l", value: "DIR", help: "look for aclocal.m4 and acconfig.h in DIR" },
+    ...EXPANSION_OPTIONS,
+    "macrodir": {
+      ...EXPANSION_OPTIONS.macrodir,
+      short: "m",
+      help: "use GNU's library in DIR instead of ours, or if DIR has\n" +
+        "none, add its acsite.m4 and acconfig.h ($AC_MACRODIR)",
+    },
+  },
+  run(args, host) {
+    const [given] = args.operands;
+    const input = given === "-" ? { file: "-", findings: [] } : findInput(host, given);
+    const reporter = new Reporter(host, args.all("warnings"));
+    const common = expansionOptions(args, host);
+    const expansion = expand(withStandardInput({
+      ...common,
+      files: [input.file],
+      includePath: [...args.all("localdir"), ...common.includePath ?? []],
+      trace: HEADER_TRACES,
+      tracesOnly: true,
+    }));
+    if (!reporter.report([...input.findings, ...expansion.findings])) return 1;
+
+    const { file, text, findings } = makeTemplate(expansion, {
+      host,
+      input: input.file,
+      localDirectory: args.last("localdir"),
+      macroDirectory: common.macroDirectory,
+    });
+    const prints = given !== undefined && basename(given) !== "configure.ac";
+    const refused = !prints && !args.has("replace-handwritten") && isHandWritten(host, file);
+    if (!reporter.report(refused ? [handWritten(file)] : findings)) return 1;
+    if (prints) {
+      writeStdout(text);
+      return 0;
+    }
+    const writes = args.has("force") || host.readFile(file) !== text;
+    if (writes) host.writeFile(file, text);
+    if (args.has("verbose")) {
+      printError(writes ? `ottoconf: wrote ${file}\n` : `ottoconf: ${file} is unchanged\n`);
+    }
+    return 0;
+  },
+});
