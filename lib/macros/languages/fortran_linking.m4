@@ -103,13 +103,12 @@ AC_CACHE_CHECK([for $1 name-mangling scheme], [ac_cv_$3_mangling],
   ac_cv_$3_mangling=$otto_mangling])
 ])
 
-# The Autoconf Archive requires these by name.
-AC_DEFUN([_AC_F77_NAME_MANGLING], [_OTTO_MANGLING([Fortran 77], [F77], [f77], [FLIBS])])
-AC_DEFUN([_AC_FC_NAME_MANGLING], [_OTTO_MANGLING([Fortran], [FC], [fc], [FCLIBS])])
+AC_DEFUN([_OTTO_F77_MANGLING], [_OTTO_MANGLING([Fortran 77], [F77], [f77], [FLIBS])])
+AC_DEFUN([_OTTO_FC_MANGLING], [_OTTO_MANGLING([Fortran], [FC], [fc], [FCLIBS])])
 
 # _OTTO_WRAPPERS(NAME, name)
 m4_define([_OTTO_WRAPPERS],
-[AC_REQUIRE([_AC_$1_NAME_MANGLING])dnl
+[AC_REQUIRE([_OTTO_$1_MANGLING])dnl
 AH_TEMPLATE([$1_FUNC], [$1_FUNC(name, NAME) is what C calls the Fortran routine of that name.])dnl
 AH_TEMPLATE([$1_FUNC_], [Like $1_FUNC, for a name that holds an underscore.])dnl
 if otto_mangling_macro "$ac_cv_$2_mangling" xy; then
@@ -132,7 +131,7 @@ AC_DEFUN([AC_FC_WRAPPERS], [_OTTO_WRAPPERS([FC], [fc])])
 
 # _OTTO_FORTRAN_FUNC(NAME, name, ROUTINE, [VARIABLE])
 m4_define([_OTTO_FORTRAN_FUNC],
-[AC_REQUIRE([_AC_$1_NAME_MANGLING])dnl
+[AC_REQUIRE([_OTTO_$1_MANGLING])dnl
 otto_mangle "$ac_cv_$2_mangling" "m4_tolower([$3])" "m4_toupper([$3])"
 m4_default([$4], [$3])=$otto_mangled
 ])

@@ -1,14 +1,6 @@
 # shellcheck shell=sh
 # Getting to know the compiler of the current language.
 
-# otto_lang_source TEXT: writes the test source, after confdefs.h where the language can read that.
-otto_lang_source() {
-  case $otto_lang in
-    c | cxx | objc | objcxx) otto_source "$1" ;;
-    *) printf '%s\n' "$1" >"conftest.$ac_ext" ;;
-  esac
-}
-
 # otto_log_version COMPILER: also sets $otto_family to gcc, clang, tcc or other.
 otto_log_version() {
   otto_family=other
@@ -108,9 +100,7 @@ otto_check_gnu() {
   otto_gnu_ext=$ac_ext
   case $otto_lang in f77 | fc) ac_ext=F ;; esac
   otto_empty_unit
-  otto_lang_source "$otto_c_only_gnu$otto_unit"
-  otto_try_compile || ac_compiler_gnu=no
-  rm -f "conftest.$ac_ext"
+  otto_probe compile "$otto_c_only_gnu$otto_unit" || ac_compiler_gnu=no
   ac_ext=$otto_gnu_ext
 }
 
@@ -126,7 +116,7 @@ otto_empty_unit() {
 otto_accepts_debug() {
   otto_surveyed && return
   otto_empty_unit
-  otto_lang_source "$otto_unit"
+  otto_source "$otto_unit"
   otto_with_value "$1" -g otto_run "$ac_compile" || return 1
   test -s conftest.err || return 0
   case $otto_lang in f77 | fc) return 0 ;; esac
@@ -159,18 +149,6 @@ otto_find_option() {
   return 1
 }
 
-# otto_compiles SOURCE
-otto_compiles() {
-  otto_lang_source "$1"
-  otto_try_compile
-}
-
-# otto_links SOURCE
-otto_links() {
-  otto_lang_source "$1"
-  otto_try_link
-}
-
 # otto_find_edition COMPILER-VARIABLE SOURCE OPTION...: sets $otto_option to what SOURCE needs,
 # which may be nothing, or to `no`.
 otto_find_edition() {
@@ -178,7 +156,7 @@ otto_find_edition() {
   shift 2
   test "$otto_edition_source" = "$otto_survey_source" && otto_surveyed && return
   # shellcheck disable=SC2016
-  otto_find_option "$otto_edition_name" 'otto_compiles "$otto_edition_source"' none "$@" ||
+  otto_find_option "$otto_edition_name" 'otto_probe compile "$otto_edition_source"' none "$@" ||
     otto_option=no
   test "$otto_option" != none || otto_option=
 }
@@ -188,11 +166,9 @@ otto_find_edition() {
 otto_preprocessor_works() {
   for otto_warnings_fail in '' yes; do
     eval "ac_${otto_lang}_preproc_warn_flag=$otto_warnings_fail"
-    otto_source '#include <limits.h>
-    this is not a program'
-    otto_try_preprocess || continue
-    otto_source '#include <conftest_no_such_header.h>'
-    otto_try_preprocess || return 0
+    otto_probe preprocess '#include <limits.h>
+    this is not a program' || continue
+    otto_probe preprocess '#include <conftest_no_such_header.h>' || return 0
   done
   return 1
 }

@@ -13,7 +13,7 @@ otto_find_byte_order() {
   otto_big_endian=universal
   otto_is_universal && return
   for otto_big_endian in no:LITTLE yes:BIG; do
-    otto_compiles "typedef char conftest_order[__BYTE_ORDER__ == __ORDER_${otto_big_endian#*:}_ENDIAN__ ? 1 : -1];" ||
+    otto_probe compile "typedef char conftest_order[__BYTE_ORDER__ == __ORDER_${otto_big_endian#*:}_ENDIAN__ ? 1 : -1];" ||
       continue
     otto_big_endian=${otto_big_endian%:*}
     return
@@ -46,7 +46,7 @@ otto_is_universal() {
   for otto_word in $CC $CFLAGS $CPPFLAGS $LDFLAGS; do
     if test "$otto_previous" = -arch; then
       if test "${otto_architecture:=$otto_word}" != "$otto_word"; then
-        otto_compiles 'int conftest_apple = __APPLE_CC__;'
+        otto_probe compile 'int conftest_apple = __APPLE_CC__;'
         return
       fi
     fi
@@ -67,13 +67,13 @@ otto_find_openmp() {
 # In Fortran, a line that starts with !$ is a comment unless OpenMP is on.
 otto_has_openmp() {
   case $otto_lang in
-    f77 | fc) otto_links '      program main
+    f77 | fc) otto_probe link '      program main
       implicit none
 !$    integer threads
       threads = 2
       call omp_set_num_threads(threads)
       end' ;;
-    *) otto_links '#ifndef _OPENMP
+    *) otto_probe link '#ifndef _OPENMP
 #error "OpenMP is off"
 #endif
 #include <omp.h>

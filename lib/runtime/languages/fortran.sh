@@ -6,7 +6,7 @@ otto_find_source_flag() {
   otto_fortran_source=$1
   shift
   # shellcheck disable=SC2016
-  otto_find_option FCFLAGS 'otto_compiles "$otto_fortran_source"' none "$@"
+  otto_find_option FCFLAGS 'otto_probe compile "$otto_fortran_source"' none "$@"
 }
 
 otto_find_free_form() {
@@ -61,7 +61,7 @@ otto_checks_bounds() {
 
 # otto_subscript_program N: reads cell N of two. N comes from a string, out of the optimizer's sight.
 otto_subscript_program() {
-  otto_lang_source "      program bounds
+  otto_source "      program bounds
       integer cells(2), place
       character digit
       cells = 0
@@ -81,8 +81,8 @@ otto_wants_declarations() {
   set -- '      total = 1
       print *, total
       end'
-  otto_compiles "      integer total
-$1" && ! otto_compiles "$1"
+  otto_probe compile "      integer total
+$1" && ! otto_probe compile "$1"
 }
 
 # otto_find_flag_for EXTENSION PROBE OPTION...: an option that stands right before the file's name.
@@ -99,7 +99,7 @@ otto_find_flag_for() {
 # otto_find_extension_flag EXTENSION
 otto_find_extension_flag() {
   case $1 in *77) otto_dialect=f77 ;; *) otto_dialect=f95 ;; esac
-  otto_find_flag_for "$1" 'otto_compiles "      end"' none "-qsuffix=f=$1" -Tf "-x $otto_dialect"
+  otto_find_flag_for "$1" 'otto_probe compile "      end"' none "-qsuffix=f=$1" -Tf "-x $otto_dialect"
 }
 
 # otto_find_preprocessing_flag EXTENSION
@@ -116,7 +116,7 @@ otto_preprocesses_fortran() {
 
 # otto_compiles_if CONDITION: compiles a source that is sound only if CONDITION holds.
 otto_compiles_if() {
-  otto_compiles "#if !($1)
+  otto_probe compile "#if !($1)
       this is no statement
 #endif
       end"
@@ -140,13 +140,13 @@ otto_with_modules() {
 }
 
 otto_compile_module() {
-  otto_compiles '      module otto
+  otto_probe compile '      module otto
       integer shared
       end module'
 }
 
 otto_compile_module_user() {
-  otto_compiles '      program user
+  otto_probe compile '      program user
       use otto
       shared = 1
       end'

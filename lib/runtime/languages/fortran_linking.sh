@@ -13,7 +13,7 @@ otto_find_verbose_flag() {
 
 # otto_find_libraries VERBOSE-FLAG: sets $otto_libraries from a verbose link.
 otto_find_libraries() {
-  otto_lang_source '      end'
+  otto_source '      end'
   otto_run "{ $ac_link $1; } >conftest.out 2>&1 5>&1"
   otto_libraries=
   while IFS= read -r otto_link_line; do
@@ -71,7 +71,7 @@ otto_add_folders() {
 # otto_find_entry MORE-SOURCE: sets $otto_entry to the function whose definition lets a program link.
 otto_find_entry() {
   for otto_entry in MAIN__ MAIN_ __main MAIN _MAIN __MAIN main_ main__ _main; do
-    otto_links "$otto_c_linkage int $otto_entry (void) { return 0; } $1" && return
+    otto_probe link "$otto_c_linkage int $otto_entry (void) { return 0; } $1" && return
   done
   return 1
 }
@@ -79,7 +79,7 @@ otto_find_entry() {
 otto_find_dummy_main() {
   otto_entry=none
   set -- 'int main (void) { return 0; }'
-  otto_links "$1" || otto_find_entry "$1" || otto_entry=unknown
+  otto_probe link "$1" || otto_find_entry "$1" || otto_entry=unknown
 }
 
 otto_find_alternate_main() {
@@ -88,7 +88,7 @@ otto_find_alternate_main() {
 
 # Leaves an object with the routines that otto_find_mangling looks for.
 otto_compile_routines() {
-  otto_lang_source '      subroutine plain
+  otto_source '      subroutine plain
       end
       subroutine two_words
       end'
@@ -97,7 +97,7 @@ otto_compile_routines() {
 
 # otto_links_routine NAME
 otto_links_routine() {
-  otto_links "$otto_c_linkage void $1 (void);
+  otto_probe link "$otto_c_linkage void $1 (void);
 $otto_dummy_main
 int main (void) { $1 (); return 0; }"
 }

@@ -1,0 +1,145 @@
+// Finding and identifying the compilers of the C family.
+import { assert, assertEquals, assertStringIncludes } from "../deps.ts";
+import { compare, configure, generate, OURS } from "../macros/compare.ts";
+import { installed } from "../support.ts";
+import { AARCH64, MINGW, mocked, wrapper } from "./mocks.ts";
+
+compare("C compiler", {
+  source: "AC_PROG_CC\nAC_PROG_CPP\nAC_PROG_CC_C_O\nAC_PROG_CC",
+  variables: [
+    "GCC",
+    "cross_compiling",
+    "ac_prog_cc_stdc",
+    "ac_test_CFLAGS",
+    "ac_compile",
+    "ac_cpp",
+  ],
+  traces: true,
+  runs: [
+    { name: "native", expect: { "@OBJEXT": "o", "@EXEEXT": "", cross_compiling: "no" } },
+    { name: "one probe at a time", env: { OTTOCONF_SERIAL: "1" } },
+    { name: "clang", args: ["CC=clang"], needs: ["clang"], expect: { GCC: "yes" } },
+    {
+      name: "tcc",
+      args: ["CC=tcc"],
+      needs: ["tcc"],
+      expect: { GCC: "", "@CFLAGS": "-g", ac_prog_cc_stdc: "c99" },
+    },
+    { name: "aarch64", ...AARCH64, expect: { cross_compiling: "yes" } },
+    { name: "mingw", ...MINGW, expect: { "@EXEEXT": ".exe", cross_compiling: "yes" } },
+    {
+      name: "an old default",
+      args: ["CC=cc -std=c89"],
+      expect: { ac_cv_prog_cc_c11: "-std=gnu11" },
+    },
+    { name: "held to C89", args: ["CFLAGS=-std=c89"], expect: { ac_prog_cc_stdc: "c89" } },
+    { name: "strict warnings", args: ["CFLAGS=-Wall -Werror"] },
+    {
+      name: "preset answers",
+      args: ["ac_cv_prog_cc_g=no", "ac_cv_c_compiler_gnu=no", "ac_cv_prog_cc_c11=no"],
+      expect: { "@CFLAGS": "", GCC: "", ac_prog_cc_stdc: "c99" },
+    },
+    {
+      name: "-g refused",
+      ...mocked("CC", "gcc", "given -g && exit 1"),
+      expect: { "@CFLAGS": "-O2" },
+    },
+    { name: "-g warned about", ...mocked("CC", "gcc", "given -g && echo ignored >&2") },
+    { name: "always chatty", ...mocked("CC", "gcc", "echo banner >&2") },
+    {
+      name: "no -c with -o",
+      ...mocked("CC", "gcc", "given -c && given -o && exit 1"),
+      expect: { "#NO_MINUS_C_MINUS_O": "1" },
+    },
+    {
+      name: "no -E",
+      ...mocked("CC", "gcc", "given -E && exit 1"),
+      expect: { "@CPP": "cpp" },
+    },
+    {
+      name: "objects end in .obj",
+      ...mocked("CC", "gcc", 'given -c && ! given -o && set -- "$@" -o conftest.obj'),
+      expect: { "@OBJEXT": "obj" },
+    },
+    { name: "a broken compiler", args: ["CC=false"], expect: { status: "77" } },
+    { name: "a broken preprocessor", args: ["CPP=true"], expect: { status: "1" } },
+    {
+      name: "a cross compiler without --host",
+      args: ["CC=aarch64-linux-gnu-gcc"],
+      needs: AARCH64.needs,
+      expect: { status: "77" },
+    },
+  ],
+});
+
+compare("C++ compiler", {
+  source: `AC_PROG_CXX
+AC_PROG_CXXCPP
+AC_PROG_CXX_C_O
+AC_LANG([C++])
+AC_CHECK_LIB([m], [cos])
+AC_LINK_IFELSE([AC_LANG_FUNC_LINK_TRY([puts])], [linked=yes], [linked=no])`,
+  variables: ["GXX", "ac_prog_cxx_stdcxx", "ac_link", "linked"],
+  needs: ["g++"],
+  traces: true,
+  runs: [
+    { name: "native", expect: { "@CXX": "g++", ac_prog_cxx_stdcxx: "cxx11", linked: "yes" } },
+    { name: "CCC", args: ["CCC=clang++"], needs: ["clang++"], expect: { "@CXX": "clang++" } },
+    { name: "an old default", args: ["CXX=g++ -std=c++98"] },
+    {
+      name: "held to C++98",
+      args: ["CXXFLAGS=-std=c++98"],
+      expect: { ac_prog_cxx_stdcxx: "cxx98" },
+    },
+    { name: "no -c with -o", ...mocked("CXX", "g++", "given -c && given -o && exit 1") },
+  ],
+});
+
+compare("Objective C and C++", {
+  source: `AC_PROG_OBJCPP
+AC_PROG_OBJCXXCPP
+m4_foreach([language], [[Objective C], [Objective C++]],
+[AC_LANG(language)
+AC_COMPILE_IFELSE([AC_LANG_PROGRAM([@class Thing;])], [seen="$seen $ac_ext"])
+])`,
+  variables: ["GOBJC", "GOBJCXX", "seen"],
+  needs: ["gcc", "g++", "/usr/share/doc/gobjc", "/usr/share/doc/gobjc++"],
+  traces: true,
+  runs: [{ name: "native", expect: { seen: "m mm" } }],
+});
+
+compare("AC_NO_EXECUTABLES", {
+  source: `AC_NO_EXECUTABLES
+AC_PROG_CC([no-such-cc cc])
+AS_IF([test -n "$LINK"], [AC_LINK_IFELSE([AC_LANG_PROGRAM])])`,
+  variables: ["cross_compiling", "ac_no_link"],
+  runs: [
+    { name: "can link", expect: { ac_no_link: "no", "@CC": "cc" } },
+    { name: "can't link", args: ["LIBS=-lmissing"], expect: { cross_compiling: "yes" } },
+    { name: "has to link", args: ["LIBS=-lmissing", "LINK=1"], expect: { status: "1" } },
+  ],
+});
+
+const FOR_BUILD = "/usr/share/aclocal/ax_prog_cc_for_build.m4";
+
+compare("a second compiler under renamed variables", {
+  source: `m4_include([${FOR_BUILD}])\nAC_PROG_CC\nAX_PROG_CC_FOR_BUILD`,
+  variables: ["cross_compiling", "GCC_FOR_BUILD"],
+  needs: [FOR_BUILD],
+  runs: [
+    { name: "native" },
+    { name: "mingw", ...MINGW, expect: { "@EXEEXT": ".exe", "@BUILD_EXEEXT": "" } },
+  ],
+});
+
+Deno.test("GCC is identified in three runs", { ignore: !installed("gcc") }, () => {
+  const table = {
+    source: "AC_PROG_CC\nruns=$(wc -l <runs)",
+    variables: ["runs", "otto_c_family"],
+    files: { "bin/mock": wrapper("gcc", "echo >>runs") },
+  };
+  const { results, output } = configure(generate(OURS, table), table, { args: ["CC=mock"] });
+  assertEquals([results.runs, results.otto_c_family], ["3", "gcc"]);
+  assertStringIncludes(output, "checking for mock option to enable C11 features... none needed\n");
+  assert(!output.includes("cached"));
+});
