@@ -45,6 +45,11 @@ AS_LITERAL_IF([$1],
 AC_SUBST([subdirs], ["$subdirs m4_normalize([$1])"])
 ])
 
+# AC_CONFIG_LIBOBJ_DIR(DIRECTORY)
+# Says where the sources of AC_LIBOBJ's replacements are, relative to the source directory.
+AC_DEFUN([AC_CONFIG_LIBOBJ_DIR],
+[m4_divert_text([DEFAULTS], [ac_config_libobj_dir=$1])])
+
 # AC_CONFIG_HEADER(HEADER[:INPUT...]...)
 # The old name of AC_CONFIG_HEADERS.
 AU_DEFUN([AC_CONFIG_HEADER], [AC_CONFIG_HEADERS([$1])])
