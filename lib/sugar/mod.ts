@@ -1,6 +1,83 @@
+// M4sugar, as builtins, and what the builtins of the macro library share with it.
 import type { Engine } from "../m4/mod.ts";
+import { LANGUAGE_VERSION } from "../version.ts";
+import { argumentMacros } from "./arguments.ts";
+import { conditionals } from "./conditionals.ts";
+import { definitions, renameBuiltins } from "./definitions.ts";
+import { diversions, GROW, nameDiversions } from "./diversions.ts";
+import { layout } from "./layout.ts";
+import { loops } from "./loops.ts";
+import { messages } from "./messages.ts";
+import { numbers } from "./numbers.ts";
+import { requireMacros } from "./require.ts";
+import { sets } from "./sets.ts";
+import { installTable, type MacroTable } from "./table.ts";
+import { textMacros } from "./text.ts";
 
-/** Defines M4sugar. */
+export * from "./table.ts";
+export {
+  currentDiversion,
+  diversionNumber,
+  nameDiversions,
+  popDiversion,
+  pushDiversion,
+  switchDiversion,
+} from "./diversions.ts";
+export { LINE_WIDTH, wrapText } from "./layout.ts";
+export { compareVersions } from "./numbers.ts";
+export {
+  asDefun,
+  defun,
+  defunOnce,
+  isProvided,
+  provide,
+  requireMacro,
+  type Requirement,
+  requirements,
+} from "./require.ts";
+export { upperCase, words } from "./text.ts";
+
+const TABLES: readonly MacroTable[] = [
+  argumentMacros,
+  conditionals,
+  definitions,
+  diversions,
+  layout,
+  loops,
+  messages,
+  numbers,
+  requireMacros,
+  sets,
+  textMacros,
+];
+
+const SMALL = "abcdefghijklmnopqrstuvwxyz";
+const CAPITALS = SMALL.toUpperCase();
+const DIGITS = "0123456789";
+
+/** Macros that stand for a fixed text. The `m4_cr_` ones are ranges of characters for translit. */
+const CONSTANTS: Readonly<Record<string, string>> = {
+  m4_PACKAGE_NAME: "ottoconf",
+  m4_PACKAGE_TARNAME: "ottoconf",
+  m4_PACKAGE_VERSION: LANGUAGE_VERSION,
+  m4_PACKAGE_STRING: `ottoconf for Autoconf ${LANGUAGE_VERSION}`,
+  m4_cr_letters: SMALL,
+  m4_cr_LETTERS: CAPITALS,
+  m4_cr_Letters: SMALL + CAPITALS,
+  m4_cr_digits: DIGITS,
+  m4_cr_alnum: SMALL + CAPITALS + DIGITS,
+  m4_cr_symbols1: `${SMALL}${CAPITALS}_`,
+  m4_cr_symbols2: `${SMALL}${CAPITALS}_${DIGITS}`,
+};
+
+/** Turns a fresh m4 into M4sugar: brackets for quotes, the `m4_` macros, and output discarded. */
 export function installSugar(m4: Engine): void {
   m4.changeQuotes("[", "]");
+  renameBuiltins(m4);
+  for (const table of TABLES) installTable(m4, table);
+  for (const name in CONSTANTS) m4.define(name, CONSTANTS[name]!);
+  m4.define("m4_re_string", "[[a-zA-Z0-9_]*]");
+  m4.define("m4_re_word", "[[a-zA-Z_][a-zA-Z0-9_]*]");
+  nameDiversions(m4, { KILL: -1, GROW });
+  m4.divert(-1);
 }

@@ -1,0 +1,187 @@
+// m4's builtins under M4sugar's names, and the macros that work on definitions.
+import { type Bytes, bytesToText } from "../bytes.ts";
+import type { Engine } from "../m4/mod.ts";
+import { call, definedText, type MacroTable, perEngine, primitive, sealed, warn } from "./table.ts";
+
+/** Builtins that only gain the prefix `m4_`. */
+const PREFIXED = ("builtin changecom changequote debugfile debugmode decr define divnum errprint " +
+  "esyscmd eval format ifdef incr index indir len mkstemp pushdef shift substr syscmd sysval " +
+  "traceoff traceon translit").split(" ");
+
+const RENAMED: Readonly<Record<string, string>> = {
+  m4_bpatsubst: "patsubst",
+  m4_bregexp: "regexp",
+  m4_exit: "m4exit",
+  m4_if: "ifelse",
+  m4_maketemp: "mkstemp",
+};
+
+/** Builtins whose place is taken by a stricter macro. */
+const REPLACED = "defn divert dumpdef include m4wrap maketemp popdef sinclude undefine undivert"
+  .split(" ");
+
+/** Moves m4's builtins into the `m4_` namespace. */
+export function renameBuiltins(m4: Engine): void {
+  for (const name of PREFIXED) m4.define(`m4_${name}`, m4.primitive(name));
+  for (const [name, plain] of Object.entries(RENAMED)) m4.define(name, m4.primitive(plain));
+  for (const name of [...PREFIXED, ...Object.values(RENAMED), ...REPLACED]) m4.undefine(name);
+}
+
+const includedFiles = perEngine(() => new Set<Bytes>());
+const wrappedTexts = perEngine((): Bytes[] => []);
+
+function checkDefined(m4: Engine, name: Bytes): void {
+  if (m4.lookup(name) !== undefined) return;
+  m4.fail({
+    code: "undefined-macro",
+    message: `${m4.macroName}: undefined macro: ${bytesToText(name)}`,
+  });
+}
+
+/** Runs `action` on each name, all of which must be defined. */
+function forEachDefined(m4: Engine, names: readonly Bytes[], action: (name: Bytes) => void): void {
+  for (const name of names) {
+    checkDefined(m4, name);
+    action(name);
+  }
+}
+
+function copy(m4: Engine, [source = "", target = ""]: readonly Bytes[], force: boolean): void {
+  if (force) m4.undefine(target);
+  if (m4.lookup(target) !== undefined) {
+    m4.fail({
+      code: "macro-exists",
+      message: `${m4.macroName}: won't overwrite defined macro: ${bytesToText(target)}`,
+      advice: `Use ${m4.macroName}_force to replace it.`,
+    });
+  }
+  for (const definition of m4.definitions(source)) m4.pushdef(target, definition);
+}
+
+function rename(m4: Engine, args: readonly Bytes[], force: boolean): void {
+  copy(m4, args, force);
+  forEachDefined(m4, args.slice(0, 1), (source) => m4.undefine(source));
+}
+
+function include(m4: Engine, builtin: string, file: Bytes): Bytes {
+  if (includedFiles(m4).has(file)) {
+    warn(m4, "syntax", "included-twice", `file '${bytesToText(file)}' included several times`);
+  }
+  includedFiles(m4).add(file);
+  return primitive(m4, builtin, file);
+}
+
+/** The texts that wait for the end of the input. The first one asks m4 to come back for them. */
+function wrapQueue(m4: Engine): Bytes[] {
+  const queue = wrappedTexts(m4);
+  if (queue.length === 0) m4.wrap("_OTTO_UNWRAP()");
+  return queue;
+}
+
+export const definitions: MacroTable = {
+  /**
+   * m4_defn(MACRO...)
+   * The definitions, quoted. An undefined MACRO is an error.
+   */
+  m4_defn(names, m4): Bytes | void {
+    for (const name of names) checkDefined(m4, name);
+    if (names.length > 0) return m4.primitive("defn").expand(names, m4);
+  },
+
+  /**
+   * m4_popdef(MACRO...)
+   * Removes the current definition of each MACRO, which must have one.
+   */
+  m4_popdef: (names, m4) => forEachDefined(m4, names, (name) => m4.popdef(name)),
+
+  /**
+   * m4_undefine(MACRO...)
+   * Removes all definitions of each MACRO, which must have one.
+   */
+  m4_undefine: (names, m4) => forEachDefined(m4, names, (name) => m4.undefine(name)),
+
+  /**
+   * m4_define_default(MACRO, [DEFINITION])
+   * Defines MACRO unless it is defined already.
+   */
+  m4_define_default([name = "", text = ""], m4): void {
+    if (m4.lookup(name) === undefined) m4.define(name, text);
+  },
+
+  /**
+   * m4_copy(SOURCE, DEST)
+   * Gives DEST, which must be undefined, all the pushed definitions of SOURCE.
+   */
+  m4_copy: (args, m4) => copy(m4, args, false),
+
+  /**
+   * m4_copy_force(SOURCE, DEST)
+   * Like m4_copy, but DEST may be defined already.
+   */
+  m4_copy_force: (args, m4) => copy(m4, args, true),
+
+  /**
+   * m4_rename(SOURCE, DEST)
+   * Like m4_copy, and then undefines SOURCE.
+   */
+  m4_rename: (args, m4) => rename(m4, args, false),
+
+  /**
+   * m4_rename_force(SOURCE, DEST)
+   * Like m4_rename, but DEST may be defined already.
+   */
+  m4_rename_force: (args, m4) => rename(m4, args, true),
+
+  /**
+   * m4_dumpdef(MACRO...)
+   * Prints each definition on standard error.
+   */
+  m4_dumpdef: (names, m4) =>
+    forEachDefined(m4, names, (name) => {
+      primitive(m4, "errprint", `${name}:\t${m4.quote(definedText(m4, name)!)}\n`);
+    }),
+
+  /**
+   * m4_dumpdefs(MACRO...)
+   * Prints all pushed definitions of each MACRO on standard error, the current one first.
+   */
+  m4_dumpdefs(names, m4): void {
+    for (const name of names) {
+      for (const definition of m4.definitions(name).toReversed()) {
+        primitive(m4, "errprint", `${name}:\t${m4.quote(m4.textOf(definition))}\n`);
+      }
+    }
+  },
+
+  /**
+   * m4_include(FILE)
+   * Reads FILE as input. A second inclusion is warned about.
+   */
+  m4_include: ([file = ""], m4) => include(m4, "include", file),
+
+  /**
+   * m4_sinclude(FILE)
+   * Like m4_include, but FILE may be missing.
+   */
+  m4_sinclude: ([file = ""], m4) => include(m4, "sinclude", file),
+
+  /**
+   * m4_esyscmd_s(COMMAND)
+   * The output of the shell command, without its final newlines.
+   */
+  m4_esyscmd_s: ([command = ""], m4) => `m4_chomp_all(${call(m4, "m4_esyscmd", command)})`,
+
+  /**
+   * m4_wrap(TEXT)
+   * Expands TEXT at the end of the input, after what was wrapped before.
+   */
+  m4_wrap: ([text = ""], m4) => void wrapQueue(m4).push(sealed(m4, text)),
+
+  /**
+   * m4_wrap_lifo(TEXT)
+   * Expands TEXT at the end of the input, ahead of what was wrapped before.
+   */
+  m4_wrap_lifo: ([text = ""], m4) => void wrapQueue(m4).unshift(sealed(m4, text)),
+
+  _OTTO_UNWRAP: (_, m4) => wrappedTexts(m4).splice(0).join(""),
+};
