@@ -12,6 +12,8 @@ export interface RunOptions {
 /** How a program ended. */
 export interface RunResult {
   status: number;
+  /** A signal ended it, and `status` is 128 more than the signal's number. */
+  killed?: boolean;
   stdout: Bytes;
   stderr: Bytes;
 }

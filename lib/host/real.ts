@@ -65,6 +65,7 @@ export const realHost: Host = {
       }).outputSync();
       return {
         status: done.code,
+        killed: done.signal !== null,
         stdout: inherit ? "" : bytesFromArray(done.stdout),
         stderr: inherit ? "" : bytesFromArray(done.stderr),
       };

@@ -40,10 +40,6 @@ export class Diversions {
     return text;
   }
 
-  undivert(diversion: number): void {
-    if (diversion > 0 && diversion !== this.current) this.write(this.take(diversion));
-  }
-
   /** The diversions other than the current one that hold text, in order. */
   waiting(): number[] {
     return [...this.#others.keys()].sort((left, right) => left - right);

@@ -80,7 +80,7 @@ function general(value: number, significant: number, keepZeros: boolean): string
   const exponent = decimalExponent(value, places);
   const isFixed = exponent >= -4 && exponent < significant;
   const text = isFixed ? fixed(value, places - exponent) : scientific(value, places);
-  return keepZeros ? text : text.replace(/(?<!0)0+(?=e|$)/, "");
+  return keepZeros ? text : text.replace(/(?<!0)0+(?=e|$)(?<=\.\d*)/, "");
 }
 
 function hexadecimal(value: number, precision: number): string {

@@ -197,8 +197,10 @@ export class Machine implements Engine {
   }
 
   undivert(diversion: number): void {
-    this.diversions.undivert(diversion);
-    this.#syncLines?.forget();
+    if (diversion <= 0 || diversion === this.diversions.current) return;
+    const text = this.diversions.take(diversion);
+    this.diversions.write(text);
+    if (text !== "") this.#syncLines?.forget();
   }
 
   write(text: Bytes, diversion?: number): void {
@@ -282,6 +284,7 @@ export class Machine implements Engine {
     while (this.#wrapped.length > 0) {
       const blocks = this.#wrapped;
       this.#wrapped = [];
+      this.#syncLines?.forget();
       blocks.forEach((block, index) => block.below = blocks[index - 1]);
       this.#run(blocks.at(-1)!, false);
     }

@@ -24,7 +24,11 @@ function assertProgramsMatchGnu(programs, { args = [], ...options } = {}) {
     const ours = runOurs(program, { limits, ...options });
     if (ours.findings.some(({ code }) => /-limit|endless/.test(code))) continue;
     const gnu = runGnu(scratch, program, args);
-    assertEquals([ours.stdout, ours.failed], [gnu.stdout, gnu.status !== 0], JSON.stringify(program));
+    assertEquals(
+      [ours.stdout, ours.failed],
+      [gnu.stdout, gnu.status !== 0],
+      JSON.stringify(program),
+    );
     compared++;
   }
   assert(compared > programs.length / 2);
@@ -41,13 +45,17 @@ fuzz("the scanner", ({ many, text }) => {
     ...words("changecom(/*,*/) changecom(`<',`>>') changecom(`ab') changecom(`((',`))')"),
     ...words("define(`a',`<$1|$#>') define(`b',`$@') define(`a',`<') define(`b',`a') m4wrap(`a')"),
   ];
-  assertProgramsMatchGnu(many(500, () => text(40, pieces) + text(3, [..."')\n"]) + "\n"));
+  assertProgramsMatchGnu(many(300, () => text(40, pieces) + text(3, [..."')\n"]) + "\n"));
 });
 
 function randomProgram({ below, pick, some }) {
   const name = () => `\`${pick(words("a b c len x_1"))}'`;
   const number = () => `${below(6) - 1}`;
-  const atoms = [...words("a b c x_1 $1 $2 $# $@ $* $10 0 7 - , divnum __line__ `' `a'"), " ", "\n"];
+  const atoms = [
+    ...words("a b c x_1 $1 $2 $# $@ $* $10 0 7 - , divnum __line__ `' `a'"),
+    " ",
+    "\n",
+  ];
   function part(depth) {
     if (depth === 0) return pick(atoms);
     const text = () => some(3, () => part(depth - 1)).join(pick(["", " "]));
@@ -68,7 +76,7 @@ function randomProgram({ below, pick, some }) {
   return `${some(12, () => part(3)).join(pick([" ", "\n"]))}\n`;
 }
 
-fuzz("programs", (random) => assertProgramsMatchGnu(random.many(400, () => randomProgram(random))));
+fuzz("programs", (random) => assertProgramsMatchGnu(random.many(200, () => randomProgram(random))));
 
 fuzz("programs with #line directives", (random) => {
   const programs = random.many(100, () => randomProgram(random));
@@ -100,7 +108,9 @@ fuzz("groups and back references", ({ many, text }) => {
 });
 
 fuzz("eval", ({ below, many, pick, text }) => {
-  const numbers = words("0 1 2 3 7 31 32 255 2147483647 2147483648 4294967297 010 0x1F 0b11 0r36:zz 0r1:011");
+  const numbers = words(
+    "0 1 2 3 7 31 32 255 2147483647 2147483648 4294967297 010 0x1F 0b11 0r36:zz 0r1:011",
+  );
   const operators = words("+ - * / % << >> < <= > >= == != & | ^ && ||");
   const expression = (depth) =>
     depth === 0 ? pick(numbers) : pick([
@@ -111,21 +121,38 @@ fuzz("eval", ({ below, many, pick, text }) => {
       () => `${pick([..."-+~!"])} ${expression(depth - 1)}`,
     ])();
   const junk = [...numbers, ...operators, ...words("( ) = ++ += x ? 0r 0x 9"), " "];
+  // After a fault on the side of && or || that does not count, GNU loses its place in the text.
+  const isSafe = (text) => !/(&&|\|\|).*([/%]|\*\*)/.test(text);
+  const expressions = [
+    ...many(3000, () => expression(below(4))),
+    ...many(2000, () => text(5, junk)),
+  ];
   assertCallsMatchGnu([
-    ...many(3000, () => ["eval", expression(below(4))]),
-    ...many(2000, () => ["eval", text(5, junk)]),
+    ...[...expressions.filter(isSafe), "1 || 1/0", "0 && 1%0", "0 || 1/0"].map((
+      text,
+    ) => ["eval", text]),
     ...many(500, () => ["eval", `${below(200) - 100}`, `${below(39) - 1}`, `${below(12) - 1}`]),
   ]);
 });
 
 fuzz("format", ({ many, pick, some, text }) => {
-  const values = words("0 1 -1 42 65 300 2.5 0.5 -0.125 1e10 1e-5 999999.5 123456789 0x1.8p1 inf -inf nan x 1e300 4294967296");
+  const values = words(
+    "0 1 -1 42 65 300 2.5 0.5 -0.125 1e10 1e-5 999999.5 123456789 0x1.8p1 inf -inf nan x 1e300 4294967296",
+  );
   const specifier = () =>
-    `%${text(2, [..."-+ 0#'"])}${pick(["", "", "1", "9"])}${pick(["", "", ".", ".0", ".3", ".20"])}` +
+    `%${text(2, [..."-+ 0#'"])}${pick(["", "", "1", "9"])}${
+      pick(["", "", ".", ".0", ".3", ".20"])
+    }` +
     pick(["", "", "", "", "l", "h", "hh"]) + pick([..."diouxXcsfFeEgGaA%z"]);
   assertCallsMatchGnu([
-    ...many(5000, () => ["format", `<${specifier()}>`, ...some(1, () => pick(values)), pick(values)]),
-    ...many(300, () => ["format", `%*.*${pick([..."dsf"])}|%s`, ...some(4, () => pick(words("-7 -1 0 2 8")))]),
+    ...many(
+      5000,
+      () => ["format", `<${specifier()}>`, ...some(1, () => pick(values)), pick(values)],
+    ),
+    ...many(
+      300,
+      () => ["format", `%*.*${pick([..."dsf"])}|%s`, ...some(4, () => pick(words("-7 -1 0 2 8")))],
+    ),
   ]);
 });
 

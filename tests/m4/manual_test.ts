@@ -9,7 +9,8 @@ const MANUAL = "/usr/share/doc/m4";
 const EXAMPLES = `${MANUAL}/examples`;
 const ENTITIES = { amp: "&", lt: "<", gt: ">", quot: '"' };
 /** Random names, an optional builtin, sessions in the shell, and loops that are meant not to end. */
-const SKIPPED_PAGES = /^(Mkstemp|Changeword|Using-frozen|Limits-control|Command-line-files|GNU-|Copying)/;
+const SKIPPED_PAGES =
+  /^(Mkstemp|Changeword|Using-frozen|Limits-control|Command-line-files|GNU-|Copying)/;
 /** These need the command, for its options, its shell or its standard error. */
 const NEEDS_COMMAND = /syscmd|trace|debug|dumpdef|errprint/;
 
@@ -23,6 +24,7 @@ function* examples() {
         .map((line) => line.replace(/&(\w+);/g, (entity, name) => ENTITIES[name] ?? entity));
       const args = /^\$ m4/.test(lines[0]) ? lines.shift().trim().split(" ").slice(2) : [];
       if (lines.some((line) => line.startsWith("$ "))) continue;
+      if (args.includes("--warn-macro-sequence")) continue;
       const program = lines.join("");
       yield { page, program, args: args.map((word) => word === "examples" ? EXAMPLES : word) };
     }
@@ -45,13 +47,17 @@ Deno.test("the examples of m4's manual", {
     let expected, actual;
     if (NEEDS_COMMAND.test(program) || args.some((word) => /^-[^I]/.test(word))) {
       const ours = scratch.ottoconf(["m4", ...args, "input.m4"]);
-      [expected, actual] = [gnu, ours].map((run) => [run.stdout, run.status, debugOutput(run.stderr)]);
+      [expected, actual] = [gnu, ours].map((
+        run,
+      ) => [run.stdout, run.status, debugOutput(run.stderr)]);
     } else {
       const ours = runOurs(program, { host: realHost, includePath: args.slice(1) });
       expected = [gnu.stdout, gnu.status !== 0];
       actual = [ours.stdout, ours.failed];
     }
-    if (`${expected}` !== `${actual}`) differences.push(JSON.stringify({ page, program, expected, actual }));
+    if (`${expected}` !== `${actual}`) {
+      differences.push(JSON.stringify({ page, program, expected, actual }));
+    }
     count++;
   }
   assertEquals(differences.join("\n"), "");

@@ -51,7 +51,7 @@ function runShell(args: readonly Bytes[], m4: Machine): Bytes {
   if (typeof result === "string") {
     return m4.fail({ code: "exec-failed", message: `${result}, for the command: ${command}` });
   }
-  m4.systemStatus = result.status;
+  m4.systemStatus = result.killed ? (result.status - 128) << 8 : result.status;
   m4.message(result.stderr);
   return result.stdout;
 }
