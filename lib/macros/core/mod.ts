@@ -1,6 +1,7 @@
 import type { Topic } from "../topic.ts";
 import { argumentBuiltins } from "./arguments.ts";
 import cache from "./cache.m4" with { type: "text" };
+import { installDefun } from "./defun.ts";
 import functions from "./functions.m4" with { type: "text" };
 import headers from "./headers.m4" with { type: "text" };
 import init from "./init.m4" with { type: "text" };
@@ -15,6 +16,7 @@ import { variableBuiltins } from "./variables.ts";
 
 export const core: Topic = {
   install(m4) {
+    installDefun(m4);
     m4.install([...argumentBuiltins, ...symbolBuiltins, ...variableBuiltins()]);
   },
   sources: {
