@@ -104,8 +104,6 @@ otto_status_arguments() {
 
 # Does all that comes before the package's own initialization.
 otto_status_start() {
-  SHELL=${CONFIG_SHELL-$otto_configure_shell}
-  export SHELL
   # An old makefile may name headers or links that the package does not have.
   test -n "$config_headers$otto_declared_headers" || CONFIG_HEADERS=
   test -n "$config_links$otto_declared_links" || CONFIG_LINKS=

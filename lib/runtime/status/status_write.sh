@@ -66,7 +66,7 @@ otto_print_configuration() {
   printf '%s\n' "#! $SHELL" \
     "# Made by $as_me. Run it to make the package's files again with the same answers." \
     '# The commands behind those answers are in config.log.' '' \
-    "otto_configure_shell=$otto_quoted" || return
+    "otto_default_shell=$otto_quoted" || return
   otto_print_assignment otto_configure "$as_myself" &&
     otto_print_assignment otto_package "${PACKAGE_NAME:+$PACKAGE_NAME }config.status${PACKAGE_VERSION:+ $PACKAGE_VERSION}" &&
     otto_print_assignment otto_bug_address "$PACKAGE_BUGREPORT" &&
