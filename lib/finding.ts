@@ -32,3 +32,12 @@ export interface Finding {
   /** What to do about it. */
   readonly advice?: string;
 }
+
+/** The finding, with each of its places put through `move`. */
+export function relocate(finding: Finding, move: (location: Location) => Location): Finding {
+  return {
+    ...finding,
+    location: finding.location && move(finding.location),
+    stack: finding.stack?.map((frame) => ({ ...frame, location: move(frame.location) })),
+  };
+}

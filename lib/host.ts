@@ -35,6 +35,18 @@ export interface Host {
   kind(path: string): "file" | "directory" | undefined;
   /** The names in a directory, sorted. Empty if there is no such directory. */
   list(directory: string): string[];
+  /** When the file was last written, in milliseconds, if that is known. */
+  modified(path: string): number | undefined;
+  /** The absolute path with all links resolved, or `path` itself if that can't be had. */
+  realPath(path: string): string;
+  /** Makes a directory and its parents, as far as they are missing. */
+  makeDirectory(path: string): void;
+  /** Makes a directory that only this user can enter, and gives its absolute path. */
+  makeTemporaryDirectory(): string;
+  /** Makes `path` a symbolic link to `target`. */
+  link(target: string, path: string): void;
+  /** Removes whatever is at `path`, with all below it. A link is not followed. */
+  remove(path: string): void;
   /** Runs a program to its end. Throws HostError if it can't be started. */
   run(program: string, args: readonly string[], options?: RunOptions): RunResult;
   env(name: string): string | undefined;

@@ -12,15 +12,23 @@ export function memoryHost(initial: Readonly<Record<string, Bytes>> = {}): Host 
     return [...new Set(below.map((path) => path.slice(prefix.length).split(/[\\/]/)[0]!))].sort();
   }
 
+  function refuse(action: string): never {
+    throw new HostError(`cannot ${action}: the files are in memory`);
+  }
+
   return {
     readFile: (path) => files.get(normalize(path)),
     writeFile: (path, content) => void files.set(normalize(path), content),
     kind: (path) =>
       files.has(normalize(path)) ? "file" : list(path).length > 0 ? "directory" : undefined,
     list,
-    run(program) {
-      throw new HostError(`cannot run ${program}: the files are in memory`);
-    },
+    modified: () => undefined,
+    realPath: normalize,
+    makeDirectory() {},
+    makeTemporaryDirectory: () => refuse("make a temporary directory"),
+    link: (_target, path) => refuse(`link ${path}`),
+    remove: (path) => void files.delete(normalize(path)),
+    run: (program) => refuse(`run ${program}`),
     env: () => undefined,
   };
 }

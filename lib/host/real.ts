@@ -1,5 +1,9 @@
-import { bytesFromArray, bytesToArray } from "../bytes.ts";
+import { type Bytes, bytesFromArray, bytesToArray } from "../bytes.ts";
+import { dirname, isAbsolute } from "../deps.ts";
 import { type Host, HostError } from "../host.ts";
+
+/** More links in a row than this are taken for a loop. */
+const MAX_LINKS = 40;
 
 function isMissing(error: unknown): boolean {
   return error instanceof Deno.errors.NotFound || error instanceof Deno.errors.NotADirectory;
@@ -11,35 +15,94 @@ export function hostFailure(action: string, error: unknown): HostError {
   return new HostError(`cannot ${action}: ${cause}`);
 }
 
+function attempt<T>(action: string, operation: () => T): T {
+  try {
+    return operation();
+  } catch (error) {
+    throw hostFailure(action, error);
+  }
+}
+
+/** The answer to a question about the file system, or undefined if it has none or may not tell. */
+function ask<T>(question: () => T): T | undefined {
+  try {
+    return question();
+  } catch {
+    return undefined;
+  }
+}
+
+function readFile(path: string): Bytes | undefined {
+  try {
+    return bytesFromArray(Deno.readFileSync(path));
+  } catch (error) {
+    if (isMissing(error)) return undefined;
+    throw hostFailure(`read ${path}`, error);
+  }
+}
+
+/** Where a chain of links ends, even if nothing is there yet. */
+function followLinks(path: string): string {
+  for (let count = 0; count < MAX_LINKS; count++) {
+    const target = ask(() => Deno.readLinkSync(path));
+    if (target === undefined) return path;
+    path = isAbsolute(target) ? target : `${dirname(path)}/${target}`;
+  }
+  throw new Error("too many levels of symbolic links");
+}
+
+/** Writes beside the file and renames, so that no reader and no crash sees a part of it. */
+function replaceFile(path: string, data: Uint8Array, mode: number): void {
+  const temporary = `${path}.${Deno.pid}-${Math.random().toString(36).slice(2, 8)}.tmp`;
+  try {
+    Deno.writeFileSync(temporary, data, { createNew: true, mode });
+    Deno.renameSync(temporary, path);
+  } catch (error) {
+    ask(() => Deno.removeSync(temporary));
+    if (error instanceof Deno.errors.PermissionDenied) {
+      throw new Error(`the folder '${dirname(path)}' is read-only (permission denied)`);
+    }
+    throw error;
+  }
+}
+
 /** The machine that ottoconf runs on. */
 export const realHost: Host = {
-  readFile(path) {
-    try {
-      return bytesFromArray(Deno.readFileSync(path));
-    } catch (error) {
-      if (isMissing(error)) return undefined;
-      throw hostFailure(`read ${path}`, error);
-    }
-  },
+  readFile,
 
-  writeFile(path, content, options) {
-    if (options?.onlyIfChanged && this.readFile(path) === content) return;
-    const temporary = `${path}.${Deno.pid}.tmp`;
-    try {
-      const mode = options?.executable ? 0o777 : 0o666;
-      Deno.writeFileSync(temporary, bytesToArray(content), { createNew: true, mode });
-      Deno.renameSync(temporary, path);
-    } catch (error) {
-      if (this.kind(temporary)) Deno.removeSync(temporary);
-      throw hostFailure(`write ${path}`, error);
-    }
+  writeFile(path, content, { executable, onlyIfChanged } = {}) {
+    const existing = ask(() => Deno.statSync(path));
+    if (onlyIfChanged && existing?.isFile && readFile(path) === content) return;
+    attempt(`write ${path}`, () => {
+      const data = bytesToArray(content);
+      // A device or a pipe, such as /dev/null, must stay what it is.
+      if (existing && !existing.isFile) Deno.writeFileSync(path, data);
+      else replaceFile(followLinks(path), data, executable ? 0o777 : 0o666);
+    });
   },
 
   kind(path) {
+    const found = ask(() => Deno.statSync(path));
+    return found && (found.isDirectory ? "directory" : "file");
+  },
+
+  modified: (path) => ask(() => Deno.statSync(path))?.mtime?.getTime(),
+
+  realPath: (path) => ask(() => Deno.realPathSync(path)) ?? path,
+
+  makeDirectory: (path) =>
+    attempt(`make the folder ${path}`, () => Deno.mkdirSync(path, { recursive: true })),
+
+  makeTemporaryDirectory: () =>
+    attempt("make a temporary folder", () => Deno.makeTempDirSync({ prefix: "ottoconf-" })),
+
+  link: (target, path) => attempt(`link ${path}`, () => Deno.symlinkSync(target, path)),
+
+  remove(path) {
     try {
-      return Deno.statSync(path).isDirectory ? "directory" : "file";
-    } catch {
-      return undefined;
+      Deno.removeSync(path, { recursive: true });
+    } catch (error) {
+      if (!isMissing(error)) throw hostFailure(`remove ${path}`, error);
     }
   },
 

@@ -1,0 +1,34 @@
+// Other ways of seeing a host.
+import type { Bytes } from "../bytes.ts";
+import { isAbsolute, normalize } from "../deps.ts";
+import type { Host } from "../host.ts";
+
+/** `host`, with `directory` as its current directory. */
+export function inDirectory(host: Host, directory: string): Host {
+  if (directory === ".") return host;
+  // Not `join`, which would cancel a `..` against a name that may be a link.
+  const at = (path: string): string => isAbsolute(path) ? path : `${directory}/${path}`;
+  return {
+    ...host,
+    readFile: (path) => host.readFile(at(path)),
+    writeFile: (path, content, options) => host.writeFile(at(path), content, options),
+    kind: (path) => host.kind(at(path)),
+    list: (path) => host.list(at(path)),
+    modified: (path) => host.modified(at(path)),
+    realPath: (path) => host.realPath(at(path)),
+    makeDirectory: (path) => host.makeDirectory(at(path)),
+    link: (target, path) => host.link(target, at(path)),
+    remove: (path) => host.remove(at(path)),
+    run: (program, args, options) =>
+      host.run(program, args, { ...options, cwd: at(options?.cwd ?? ".") }),
+  };
+}
+
+/** `host`, for a reader who is to find `files` there though they have not been written. */
+export function withFiles(host: Host, files: ReadonlyMap<string, Bytes>): Host {
+  return {
+    ...host,
+    readFile: (path) => files.get(normalize(path)) ?? host.readFile(path),
+    kind: (path) => files.has(normalize(path)) ? "file" : host.kind(path),
+  };
+}
