@@ -12,7 +12,7 @@ export interface Command<Name extends string = string> {
   /** The command's own options. `--help` and `--version` are added to them. */
   readonly options: OptionTable<Name>;
   /** The first line of `--version`, if it is not that of Autoconf's programs. */
-  readonly version?: string;
+  readonly version?: string | ((host: Host) => string);
   /** Gives the exit status. A HostError or UsageError that it throws is shown as a message. */
   run(args: Arguments<Name>, host: Host): number | Promise<number>;
 }

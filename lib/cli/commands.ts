@@ -9,6 +9,14 @@ export interface Listing {
 
 /** Every command by its name, in the order of `ottoconf --help`. */
 export const COMMANDS: Readonly<Record<string, Listing>> = {
+  autoreconf: {
+    summary: "update the whole build system, with GNU's options",
+    load: () => import("./autoreconf.ts"),
+  },
+  aclocal: {
+    summary: "gather the outside macros in aclocal.m4",
+    load: () => import("./aclocal.ts"),
+  },
   autoconf: { summary: "make configure from configure.ac", load: () => import("./autoconf.ts") },
   autoheader: {
     summary: "make the header template, such as config.h.in",
@@ -19,4 +27,12 @@ export const COMMANDS: Readonly<Record<string, Listing>> = {
     load: () => import("./autom4te.ts"),
   },
   m4: { summary: "run the m4 macro processor", load: () => import("./m4.ts") },
+  verify: {
+    summary: "check that the generated files are what the sources give",
+    load: () => import("./verify.ts"),
+  },
+  shims: {
+    summary: "make ottoconf answer to the names of GNU's programs",
+    load: () => import("./shims.ts"),
+  },
 };

@@ -3,6 +3,7 @@ import { HostError } from "../host.ts";
 import { realHost } from "../host/real.ts";
 import type { Command } from "./command.ts";
 import { COMMANDS } from "./commands.ts";
+import { calledName, IGNORE_NAME } from "./launcher.ts";
 import { type OptionTable, parseArguments, UsageError } from "./options.ts";
 import { print, printError } from "./streams.ts";
 import { helpText, versionText } from "./usage.ts";
@@ -20,8 +21,9 @@ function runCommand(
   const options = { ...command.options, ...COMMON_OPTIONS };
   const args = parseArguments(options, words);
   if (args.has("help")) print(helpText(invocation, command, options));
-  else if (args.has("version")) print(versionText(invocation.split(" ").at(-1)!, command));
-  else {
+  else if (args.has("version")) {
+    print(versionText(invocation.split(" ").at(-1)!, command, realHost));
+  } else {
     const extra = args.operands[command.maxOperands ?? Infinity];
     if (extra !== undefined) throw new UsageError(`unexpected argument '${extra}'`);
     return command.run(args, realHost);
@@ -37,8 +39,16 @@ function describeFailure(invocation: string, error: unknown): string {
   return `internal error: ${debugging ? error.stack : error}`;
 }
 
+/** A program that is called `autoconf` is that command. */
+async function withCalledName(words: readonly string[]): Promise<readonly string[]> {
+  if (words[0] === IGNORE_NAME) return words.slice(1);
+  const called = await calledName();
+  return Object.hasOwn(COMMANDS, called) ? [called, ...words] : words;
+}
+
 /** Runs the command line and gives the exit status. */
-export async function main(words: readonly string[]): Promise<number> {
+export async function main(given: readonly string[]): Promise<number> {
+  const words = await withCalledName(given);
   const [name = ""] = words;
   const listing = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
   const invocation = listing ? `ottoconf ${name}` : "ottoconf";

@@ -1,4 +1,5 @@
 // The texts of --help and --version.
+import type { Host } from "../host.ts";
 import { LANGUAGE_VERSION, OTTOCONF_VERSION } from "../version.ts";
 import type { Command } from "./command.ts";
 import type { Option, OptionTable } from "./options.ts";
@@ -31,8 +32,8 @@ export function helpText(invocation: string, command: Command, options: OptionTa
 }
 
 /** Bootstrap scripts look for "GNU" and for one number on the first line, so it has just that. */
-export function versionText(name: string, command: Command): string {
-  const first = command.version ??
+export function versionText(name: string, { version }: Command, host: Host): string {
+  const first = (typeof version === "function" ? version(host) : version) ??
     `${name} (ottoconf, compatible with GNU Autoconf) ${LANGUAGE_VERSION}`;
   return `${first}\nottoconf ${OTTOCONF_VERSION}, under the MIT license.\n`;
 }

@@ -1,0 +1,33 @@
+// What `ottoconf` and `ottoconf autoreconf` have in common.
+import { join } from "../deps.ts";
+import { type Host, HostError } from "../host.ts";
+import { reconfigure, type ReconfigureOptions } from "../package/reconfigure.ts";
+import { seenFromOutside, visitPackages } from "../package/subpackages.ts";
+import { launcher } from "./launcher.ts";
+import { Reporter } from "./report.ts";
+
+/** The options of {@link reconfigure} that are left to the command. */
+export interface Plan extends Omit<ReconfigureOptions, "report" | "launcher"> {
+  readonly recursive: boolean;
+  /** Is told of each package before the work on it. */
+  readonly entering?: (directory: string) => void;
+}
+
+/** Brings the package in `top` up to date, with its subpackages. False means an error. */
+export async function reconfigureTree(root: Host, top: string, plan: Plan): Promise<boolean> {
+  if (root.kind(top) !== "directory") throw new HostError(`there is no folder '${top}'`);
+  const reporter = new Reporter(root, plan.warnings);
+  let succeeded = true;
+  await visitPackages(root, top, async (host, directory) => {
+    plan.entering?.(directory);
+    const expansion = await reconfigure(host, {
+      ...plan,
+      launcher,
+      report: (findings) => reporter.report(findings.map((one) => seenFromOutside(one, directory))),
+      wrote: (path) => plan.wrote(join(directory, path)),
+    });
+    succeeded &&= expansion !== undefined;
+    return plan.recursive ? expansion : undefined;
+  });
+  return succeeded;
+}

@@ -1,0 +1,50 @@
+// The text of aclocal.m4.
+import { type Bytes, bytesFromText } from "../../bytes.ts";
+import { isAbsolute } from "../../deps.ts";
+import type { Location } from "../../finding.ts";
+import { OTTOCONF_VERSION } from "../../version.ts";
+import type { MacroFile } from "./macro_file.ts";
+
+export const ACLOCAL_M4 = "aclocal.m4";
+
+/** Automake writes rules to remake the file only if its first line has these words. */
+const HEADING = `# generated automatically by aclocal (ottoconf ${OTTOCONF_VERSION})
+# Edits are lost when it is next made. Put macros of your own in a folder
+# that AC_CONFIG_MACRO_DIRS names.
+
+`;
+
+/** Whether someone wrote this aclocal.m4 by hand, so that it must be left as it is. */
+export function isHandWritten(text: Bytes | undefined): boolean {
+  return text !== undefined && /\S/.test(text) && !/^.*generated.*by aclocal/i.test(text);
+}
+
+/** An aclocal.m4 that reads the given files in order. */
+export class AclocalFile {
+  readonly text: Bytes;
+  /** Where each line came from, if it was copied. */
+  readonly #origins: (Location | undefined)[] = [];
+
+  constructor(readonly files: readonly MacroFile[]) {
+    const lines: Bytes[] = [];
+    const add = (line: Bytes, origin?: Location): void => {
+      lines.push(line);
+      this.#origins.push(origin);
+    };
+    for (const line of HEADING.split("\n").slice(0, -1)) add(line);
+    for (const { path: file, text, owner } of files) {
+      if (owner === "package" && !isAbsolute(file)) add(`m4_include([${bytesFromText(file)}])`);
+      else {
+        for (const [index, line] of text.split(/\r?\n/).entries()) {
+          if (!line.startsWith("##")) add(line, { file, line: index + 1 });
+        }
+      }
+    }
+    this.text = `${lines.join("\n")}\n`;
+  }
+
+  /** A place in a copy becomes the place in its original. Others stay as they are. */
+  origin(location: Location): Location {
+    return { ...location, ...location.file === ACLOCAL_M4 && this.#origins[location.line - 1] };
+  }
+}

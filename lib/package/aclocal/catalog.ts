@@ -1,0 +1,96 @@
+// All the macro files that a package could use, and which of them it might.
+import { basename, join, normalize } from "../../deps.ts";
+import type { Host } from "../../host.ts";
+import { compareVersions } from "../search_path.ts";
+import { MacroFile, type Owner } from "./macro_file.ts";
+
+/** The macros that a package keeps in one file, which is always used. */
+export const ACINCLUDE = "acinclude.m4";
+
+/** The .m4 files of a folder. Of two that define one macro, the later name comes first and wins. */
+export function readFolder(host: Host, folder: string, owner: Owner): MacroFile[] {
+  return host.list(folder)
+    .filter((name) => name.endsWith(".m4") && name !== "aclocal.m4")
+    .reverse()
+    .flatMap((name) => readMacroFile(host, join(folder, name), owner) ?? []);
+}
+
+function readMacroFile(host: Host, path: string, owner: Owner): MacroFile | undefined {
+  const text = host.readFile(path);
+  return text === undefined ? undefined : new MacroFile(normalize(path), text, owner);
+}
+
+/** Of the files that share a name, keeps those with the highest serial number. */
+export function newestBySerial(files: readonly MacroFile[]): MacroFile[] {
+  const serial = (file: MacroFile): string => file.serial ?? "-1";
+  const byName = Map.groupBy(files, (file) => basename(file.path));
+  return files.filter((file) =>
+    byName.get(basename(file.path))!.every((rival) =>
+      compareVersions(serial(rival), serial(file)) <= 0
+    )
+  );
+}
+
+/** Knows which file provides each macro. */
+export class Catalog {
+  readonly #host: Host;
+  /** By path, in the order of precedence. */
+  readonly #files = new Map<string, MacroFile>();
+  readonly #providers = new Map<string, MacroFile>();
+  readonly #inclusions = new Map<MacroFile, MacroFile[]>();
+  readonly #roots: MacroFile[];
+  readonly #input: string;
+
+  /** @param searched The files of the search path, in its order. */
+  constructor(host: Host, input: string, searched: readonly MacroFile[]) {
+    this.#host = host;
+    this.#input = normalize(input);
+    this.#roots = [input, ACINCLUDE].flatMap((path) => readMacroFile(host, path, "package") ?? []);
+    for (const file of [...this.#roots, ...searched]) this.#add(file);
+  }
+
+  #add(file: MacroFile): void {
+    if (this.#files.has(file.path)) return;
+    this.#files.set(file.path, file);
+    for (const { macro } of file.definitions) {
+      if (!this.#providers.has(macro)) this.#providers.set(macro, file);
+    }
+    if (file.owner !== "package") return;
+    const included = file.inclusions
+      .filter((path) => this.#host.kind(path) === "file" && normalize(path) !== "aclocal.m4")
+      .flatMap((path) =>
+        this.#files.get(normalize(path)) ?? readMacroFile(this.#host, path, "package") ?? []
+      );
+    this.#inclusions.set(file, included);
+    for (const inner of included) this.#add(inner);
+  }
+
+  provider(macro: string): MacroFile | undefined {
+    return this.#providers.get(macro);
+  }
+
+  /** The files whose macros the package mentions, directly or not, and the package's own. */
+  mentioned(): Set<MacroFile> {
+    const files = new Set(this.#roots);
+    for (const file of files) {
+      for (const inner of this.#inclusions.get(file) ?? []) files.add(inner);
+      for (const word of file.words) {
+        const provider = this.#providers.get(word);
+        if (provider) files.add(provider);
+      }
+    }
+    return files;
+  }
+
+  /** What aclocal.m4 must read to provide `wanted`, in its order: the strongest file last. */
+  readingList(wanted: Iterable<MacroFile>): MacroFile[] {
+    const files = new Set([...this.#roots, ...wanted]);
+    const included = new Set([...files].flatMap((file) => this.#inclusions.get(file) ?? []));
+    for (const file of included) {
+      for (const inner of this.#inclusions.get(file) ?? []) included.add(inner);
+    }
+    return [...this.#files.values()]
+      .filter((file) => files.has(file) && !included.has(file) && file.path !== this.#input)
+      .reverse();
+  }
+}

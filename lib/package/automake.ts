@@ -1,0 +1,94 @@
+// Runs Automake when what it reads has changed, and hands it the traces that it will ask for.
+import { type Bytes, bytesFromText, bytesToArray, bytesToText } from "../bytes.ts";
+import { dirname, join } from "../deps.ts";
+import type { Expansion } from "../expand/expansion.ts";
+import { formatTraces } from "../expand/trace_format.ts";
+import type { Host } from "../host.ts";
+import replayScript from "./helpers/replay_traces.sh" with { type: "text" };
+import { save } from "./save.ts";
+import type { Tools } from "./tools.ts";
+import { literalWords } from "./traces.ts";
+
+/** What Automake 1.15 to 1.18 trace. If one asks for more, it only costs an expansion. */
+export const AUTOMAKE_TRACES: readonly string[] = `
+  AC_CANONICAL_BUILD AC_CANONICAL_HOST AC_CANONICAL_TARGET AC_CONFIG_AUX_DIR AC_CONFIG_FILES
+  AC_CONFIG_HEADERS AC_CONFIG_LIBOBJ_DIR AC_CONFIG_LINKS AC_FC_SRCEXT AC_INIT AC_LIBSOURCE
+  AC_REQUIRE_AUX_FILE AC_SUBST_TRACE LT_SUPPORTED_TAG _LT_AC_TAGCONFIG
+  m4_include m4_sinclude sinclude _AM_COND_IF _AM_COND_ELSE _AM_COND_ENDIF _AM_SUBST_NOTMAKE
+  AM_INIT_AUTOMAKE AM_AUTOMAKE_VERSION AM_CONDITIONAL AM_MAINTAINER_MODE AM_EXTRA_RECURSIVE_TARGETS
+  AM_PROG_AR AM_PROG_MKDIR_P AM_GNU_GETTEXT AM_GNU_GETTEXT_INTL_SUBDIR
+`.trim().split(/\s+/);
+const TRACE_FORMAT = "$f:$l::$d::$n::${::}%";
+
+/** Holds a digest of Automake's last run. Packages already ignore and clean this folder. */
+const RECORD = "autom4te.cache/ottoconf-automake";
+const INCLUDE = /^include[ \t]+(?:\$[({](top_)?srcdir[)}]\/)?(\S+)/gm;
+
+/** A Makefile.in, and the files that Automake reads for it. */
+interface Makefile {
+  readonly template: string;
+  readonly sources: readonly string[];
+}
+
+/** Automake's part in one package. */
+export class AutomakeRun {
+  readonly #host: Host;
+  readonly #input: string;
+  readonly #traces: Bytes;
+  readonly #makefiles: readonly Makefile[];
+
+  /** @param expansion Of `input`, with AUTOMAKE_TRACES. */
+  constructor(host: Host, input: string, expansion: Expansion) {
+    this.#host = host;
+    this.#input = input;
+    const formats = new Map(AUTOMAKE_TRACES.map((macro) => [macro, TRACE_FORMAT]));
+    this.#traces = formatTraces(expansion.traces, formats);
+    this.#makefiles = literalWords(expansion, "AC_CONFIG_FILES")
+      .flatMap((spec) => spec.includes(":") ? spec.split(":").slice(1) : [`${spec}.in`])
+      .map((template) => ({ template, source: template.replace(/(\.in)?$/, ".am") }))
+      .filter(({ source }) => host.kind(source) === "file")
+      .map(({ template, source }) => ({ template, sources: this.#withIncluded(source) }));
+  }
+
+  /** Whether the inputs and the outputs have the content that they had after the last run. */
+  async isCurrent(): Promise<boolean> {
+    const record = this.#host.readFile(RECORD);
+    return record !== undefined && record === await this.#digest();
+  }
+
+  /** Keeps make from running Automake for files that are newer but no different. */
+  keepAheadOf(inputs: readonly string[]): void {
+    for (const { template: path, sources } of this.#makefiles) {
+      save(this.#host, { path, text: this.#host.readFile(path) ?? "" }, [...inputs, ...sources]);
+    }
+  }
+
+  async run(tools: Tools, args: readonly string[]): Promise<void> {
+    tools.run("automake", args, (shims) => {
+      shims.set("real-autoconf", shims.get("autoconf")!);
+      shims.set("autoconf", replayScript);
+      shims.set("traced", `${bytesFromText(this.#input)}\n${AUTOMAKE_TRACES.join(" ")}\n`);
+      shims.set("traces", this.#traces);
+    });
+    this.#host.makeDirectory(dirname(RECORD));
+    this.#host.writeFile(RECORD, await this.#digest());
+  }
+
+  #withIncluded(makefile: string): string[] {
+    const files = new Set([makefile]);
+    for (const file of files) {
+      for (const [line, top, name] of (this.#host.readFile(file) ?? "").matchAll(INCLUDE)) {
+        const besideMakefile = !top && line.includes("srcdir");
+        files.add(join(besideMakefile ? dirname(makefile) : ".", bytesToText(name!)));
+      }
+    }
+    return [...files];
+  }
+
+  async #digest(): Promise<string> {
+    const files = this.#makefiles.flatMap(({ template, sources }) => [template, ...sources]);
+    const state = [this.#traces, ...files.map((file) => this.#host.readFile(file))].join("\0");
+    const digest = await crypto.subtle.digest("SHA-256", bytesToArray(state) as BufferSource);
+    return `${new Uint8Array(digest).toHex()}\n`;
+  }
+}

@@ -1,0 +1,175 @@
+// autoreconf, for one package: from a checkout to configure and all that goes with it.
+import type { Expansion } from "../expand/expansion.ts";
+import type { Finding } from "../finding.ts";
+import { HEADER_TRACES } from "../header/mod.ts";
+import type { Host } from "../host.ts";
+import { ACLOCAL_M4, isHandWritten, packageFlags } from "./aclocal/mod.ts";
+import { AUTOMAKE_TRACES, AutomakeRun } from "./automake.ts";
+import { AuxFiles, type InstallOptions } from "./aux_files.ts";
+import { aclocalExpander, type Expander, plainExpander, type Settings } from "./expander.ts";
+import { findInput } from "./input.ts";
+import {
+  earlyInstallers,
+  type Installer,
+  INSTALLER_TRACES,
+  laterInstallers,
+} from "./installers.ts";
+import { type Output, save } from "./save.ts";
+import { templateOf } from "./template.ts";
+import { replacementFor, type ToolOptions, Tools } from "./tools.ts";
+import { calls } from "./traces.ts";
+
+/** What can be excluded. */
+export const STEPS: readonly string[] = [
+  "autopoint",
+  "aclocal",
+  "libtoolize",
+  "intltoolize",
+  "gtkdocize",
+  "autoconf",
+  "autoheader",
+  "automake",
+];
+
+/** What to do, and whom to tell. */
+export interface ReconfigureOptions extends InstallOptions, ToolOptions {
+  /** Run the installers `always`, or only where their files are `missing`. */
+  readonly install?: "always" | "missing";
+  /** Some of {@link STEPS}. */
+  readonly exclude?: readonly string[];
+  readonly settings: Settings;
+  /** Shows findings, and tells whether the work may go on. */
+  readonly report: (findings: readonly Finding[]) => boolean;
+  /** Is told of each file whose content we changed. */
+  readonly wrote: (path: string) => void;
+}
+
+class Reconfiguration {
+  readonly #host: Host;
+  readonly #options: ReconfigureOptions;
+  readonly #tools: Tools;
+
+  constructor(host: Host, options: ReconfigureOptions) {
+    this.#host = host;
+    this.#options = options;
+    this.#tools = new Tools(host, options);
+  }
+
+  async run(): Promise<Expansion | undefined> {
+    const host = this.#host;
+    const { report, install, wrote, settings } = this.#options;
+    const { file: input, findings } = findInput(host);
+    if (!report(findings)) return undefined;
+
+    const { expansion, aclocal } = this.#installAndExpand(input);
+    if (!report(expansion.findings)) return undefined;
+    const template = this.#isOurs("autoheader")
+      ? templateOf(expansion, { ...settings, host, input })
+      : undefined;
+    if (!report(template?.findings ?? [])) return undefined;
+
+    // In this order, each file is newer than those that make knows it to depend on.
+    const usesAutomake = calls(expansion, "AM_INIT_AUTOMAKE");
+    if (aclocal) this.#save(aclocal, expansion.inputs);
+    if (this.#isOurs("autoconf")) {
+      this.#save({ path: "configure", text: expansion.text, executable: true }, expansion.inputs);
+    } else this.#runReplacement("autoconf");
+    // Without Automake's rules a template's time means nothing, and a new one costs a rebuild.
+    if (template?.output) this.#save(template.output, usesAutomake ? expansion.inputs : []);
+    if (!template && calls(expansion, "AC_CONFIG_HEADERS")) this.#runReplacement("autoheader");
+
+    const aux = new AuxFiles(host, expansion);
+    const runsAutomake = usesAutomake && this.#includes("automake");
+    if (runsAutomake) {
+      await this.#runAutomake(new AutomakeRun(host, input, expansion), expansion, aux);
+    }
+    // Automake has just forced its own copies, which may be newer than the ones we would find.
+    const force = this.#options.force && !runsAutomake;
+    if (install) aux.install({ ...this.#options, force }).forEach(wrote);
+    const complete = this.#options.exclude?.length ? true : report(aux.findings());
+    return complete ? expansion : undefined;
+  }
+
+  #includes(step: string): boolean {
+    return !this.#options.exclude?.includes(step);
+  }
+
+  /** Whether we do the step ourselves. */
+  #isOurs(step: string): boolean {
+    return this.#includes(step) && !replacementFor(this.#host, step);
+  }
+
+  /** Runs the program that the environment names for a step, unless the step is excluded. */
+  #runReplacement(step: string, args: readonly string[] = []): void {
+    if (!this.#includes(step)) return;
+    const { force, settings: { includePath = [] } } = this.#options;
+    const include = includePath.flatMap((folder) => ["-I", folder]);
+    this.#tools.run(step, [...force ? ["--force"] : [], ...include, ...args]);
+  }
+
+  #save(output: Output, sources: readonly string[]): void {
+    if (save(this.#host, output, sources, this.#options.force)) this.#options.wrote(output.path);
+  }
+
+  #due(installers: readonly Installer[]): Installer[] {
+    const { install } = this.#options;
+    return installers.filter(({ tool, hasRun }) =>
+      this.#includes(tool) && (install === "always" || (install === "missing" && !hasRun))
+    );
+  }
+
+  #expander(input: string): Expander {
+    const host = this.#host;
+    const settings = {
+      ...this.#options.settings,
+      trace: [...AUTOMAKE_TRACES, ...INSTALLER_TRACES, ...HEADER_TRACES, "AC_CONFIG_SUBDIRS"],
+    };
+    const plain = plainExpander(host, input, settings);
+    if (isHandWritten(host.readFile(ACLOCAL_M4))) return plain;
+    if (this.#isOurs("aclocal")) return aclocalExpander(host, input, settings, this.#options.wrote);
+    const { folders, install } = packageFlags(host);
+    const args = [...folders.flatMap((folder) => ["-I", folder]), ...install ? ["--install"] : []];
+    return () => {
+      this.#runReplacement("aclocal", args);
+      return plain();
+    };
+  }
+
+  #installAndExpand(input: string): { expansion: Expansion; aclocal?: Output } {
+    const host = this.#host;
+    for (const { tool, args } of this.#due(earlyInstallers(host, input, this.#options))) {
+      this.#tools.run(tool, args);
+    }
+    const look = this.#expander(input);
+    let view = look();
+    const installers = this.#due(laterInstallers(host, view.survey, this.#options));
+    if (installers.length > 0) {
+      // They read aclocal.m4 to learn what the package lacks.
+      const sound = view.survey.findings.every(({ severity }) => severity !== "error");
+      if (view.aclocal && sound) this.#save(view.aclocal, []);
+      host.makeDirectory(new AuxFiles(host, view.survey).folder);
+      for (const { tool, args } of installers) this.#tools.run(tool, args);
+      view = look();
+    }
+    return { expansion: view.finish(), aclocal: view.aclocal };
+  }
+
+  async #runAutomake(automake: AutomakeRun, { inputs }: Expansion, aux: AuxFiles): Promise<void> {
+    const { force, install, symlink } = this.#options;
+    if (!force && aux.missing.length === 0 && await automake.isCurrent()) {
+      automake.keepAheadOf(inputs);
+    } else if (install) {
+      this.#host.makeDirectory(aux.folder);
+      const how = [...symlink ? [] : ["--copy"], ...force ? ["--force-missing"] : []];
+      await automake.run(this.#tools, ["--add-missing", ...how]);
+    } else await automake.run(this.#tools, []);
+  }
+}
+
+/** Brings the package in the host's current directory up to date. Gives nothing after an error. */
+export function reconfigure(
+  host: Host,
+  options: ReconfigureOptions,
+): Promise<Expansion | undefined> {
+  return new Reconfiguration(host, options).run();
+}

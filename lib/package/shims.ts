@@ -1,0 +1,37 @@
+// Scripts that make ottoconf answer to the names of GNU's programs.
+import { type Bytes, bytesFromText } from "../bytes.ts";
+import { join } from "../deps.ts";
+import { type Host, HostError } from "../host.ts";
+import { findAutomake } from "./search_path.ts";
+
+const SHIMMED = ["aclocal", "autoconf", "autoheader", "autom4te", "autoreconf", "m4"];
+const HEADING = "#!/bin/sh\n# Written by `ottoconf shims`.\n";
+
+/** `word`, safe from the shell. */
+export function shellQuote(word: string): string {
+  return `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** Each shim by its name. `launcher` is the command line that starts ottoconf. */
+export function shimScripts(host: Host, launcher: readonly string[]): Map<string, Bytes> {
+  const start = bytesFromText(launcher.map(shellQuote).join(" "));
+  const scripts = new Map(SHIMMED.map((name) => [name, `${HEADING}exec ${start} ${name} "$@"\n`]));
+  // The rules that Automake writes call aclocal by this name.
+  const automake = findAutomake(host);
+  if (automake) scripts.set(`aclocal-${automake.apiVersion}`, scripts.get("aclocal")!);
+  return scripts;
+}
+
+/** Writes the scripts into `directory`, unless that would replace some other program. */
+export function writeShims(host: Host, directory: string, scripts: Map<string, Bytes>): void {
+  for (const name of scripts.keys()) {
+    const path = join(directory, name);
+    if (host.readFile(path)?.startsWith(HEADING) === false) {
+      throw new HostError(`${path} is not a shim of ottoconf: remove it, or choose another folder`);
+    }
+  }
+  host.makeDirectory(directory);
+  for (const [name, script] of scripts) {
+    host.writeFile(join(directory, name), script, { executable: true });
+  }
+}

@@ -1,0 +1,14 @@
+import type { Expansion } from "../expand/expansion.ts";
+import type { Finding } from "../finding.ts";
+import { isHandWritten, makeTemplate, type TemplateOptions } from "../header/mod.ts";
+import type { Output } from "./save.ts";
+
+/** The header template, unless the package has no header or keeps its template by hand. */
+export function templateOf(
+  expansion: Expansion,
+  options: TemplateOptions,
+): { output?: Output; findings: readonly Finding[] } {
+  const { file, declared, text, findings } = makeTemplate(expansion, options);
+  if (!declared || isHandWritten(options.host, file)) return { findings: [] };
+  return { output: { path: file, text }, findings };
+}
