@@ -27,7 +27,7 @@ function readFile(m4: Machine, name: string): void {
 }
 
 /** The output of `run`. What ends it early becomes a finding. */
-function outputOf(m4: Machine, run: () => void): Bytes | undefined {
+export function outputOf(m4: Machine, run: () => void): Bytes | undefined {
   try {
     run();
     return m4.finish();
