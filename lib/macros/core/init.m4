@@ -40,7 +40,7 @@ AC_LANG_PUSH([C])dnl
 ])
 
 m4_define([_OTTO_PRESET_VARIABLES],
-[m4_divert_text([DEFAULTS],
+[m4_divert_text([M4SH-INIT],
 [test -n "$DJDIR" || exec 7<&0 </dev/null
 exec 6>&1
 otto_default_options

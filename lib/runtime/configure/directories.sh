@@ -19,7 +19,7 @@ otto_find_sources() {
     *) ac_abs_confdir=$(cd "$srcdir" && pwd) || as_fn_error 1 "cannot enter $srcdir" ;;
   esac
   test "$ac_abs_confdir" = "$ac_pwd" && srcdir=.
-  otto_trim_slashes "$srcdir"
+  otto_tidy_directory "$srcdir"
   srcdir=$otto_trimmed
 }
 

@@ -202,7 +202,7 @@ otto_check_directories() {
   for otto_option in $otto_directory_options; do
     otto_option_variable "$otto_option"
     eval "otto_value=\$$otto_name"
-    otto_trim_slashes "$otto_value"
+    otto_tidy_directory "$otto_value"
     eval "$otto_name=\$otto_trimmed"
     case $otto_trimmed:$otto_name in
       [\\/$]* | ?:[\\/]* | NONE:*prefix | :*prefix) ;;
@@ -211,7 +211,7 @@ otto_check_directories() {
   done
 }
 
-otto_trim_slashes() {
+otto_tidy_directory() {
   otto_trimmed=$1
   while :; do
     case $otto_trimmed in
