@@ -51,12 +51,12 @@ otto_lang=_AC_LANG_ABBREV
 # Makes the checks that follow use LANGUAGE: C, C++, Objective C, Objective C++, Fortran 77,
 # Fortran, Go or Erlang.
 m4_define([AC_LANG],
-[m4_define([_AC_LANG], [$1])_OTTO_LANG_SETTINGS])
+[m4_define([_AC_LANG], [$1])_OTTO_LANG_SETTINGS()])
 
 # AC_LANG_PUSH(LANGUAGE)
 # Switches to LANGUAGE until the matching AC_LANG_POP.
 m4_define([AC_LANG_PUSH],
-[m4_pushdef([_AC_LANG], [$1])_OTTO_LANG_SETTINGS])
+[m4_pushdef([_AC_LANG], [$1])_OTTO_LANG_SETTINGS()])
 
 # AC_LANG_POP([LANGUAGE])
 # Returns to the language from before the last AC_LANG_PUSH. LANGUAGE names the one being left; a
@@ -66,7 +66,7 @@ m4_define([AC_LANG_POP],
   [m4_fatal([$0($1): unexpected current language: ]m4_defn([_AC_LANG]))])])]dnl
 [m4_popdef([_AC_LANG])]dnl
 [m4_ifndef([_AC_LANG], [m4_fatal([$0 without a matching AC_LANG_PUSH])])]dnl
-[_OTTO_LANG_SETTINGS])
+[_OTTO_LANG_SETTINGS()])
 
 # AC_LANG_ASSERT(LANGUAGE)
 # Stops the generation unless LANGUAGE is the current one.
