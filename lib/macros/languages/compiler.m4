@@ -8,7 +8,10 @@
 m4_define([_OTTO_TOOL_VARIABLES],
 [AC_ARG_VAR([$1], _AC_LANG[ compiler command])dnl
 AC_ARG_VAR([$2], _AC_LANG[ compiler flags])dnl
-AC_ARG_VAR([LDFLAGS], [flags for the linker, such as -L<folder> for libraries in an unusual place])])
+_OTTO_LDFLAGS_VARIABLE()])
+
+m4_define([_OTTO_LDFLAGS_VARIABLE],
+[AC_ARG_VAR([LDFLAGS], [flags for the linker, such as -L<folder> for libraries in an unusual place])])
 
 m4_define([_OTTO_LIBS_VARIABLE],
 [AC_ARG_VAR([LIBS], [libraries to link with, such as -l<name>])])

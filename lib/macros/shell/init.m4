@@ -72,6 +72,14 @@ m4_define([AS_ME_PREPARE], [])
 # Finds a shell that knows $LINENO. Nothing is needed: AS_INIT does this.
 m4_define([AS_LINENO_PREPARE], [])
 
+# AS_COPYRIGHT(NOTICE)
+# Puts NOTICE into a comment at the top of the script.
+m4_define([AS_COPYRIGHT],
+[m4_divert_text([HEADER-COPYRIGHT], [m4_bpatsubst(m4_dquote(m4_expand([
+$1])), [
+], [
+@%:@ ])])])
+
 # AS_REQUIRE(NAME, [BODY = NAME], [DIVERSION = M4SH-INIT])
 # Unless NAME was expanded before, expands BODY near the start of the script.
 m4_define([AS_REQUIRE],

@@ -15,21 +15,21 @@ as_fn_mkdir_p() {
     as_fn_error 1 "cannot create directory $as_dir"
 }
 
-# otto_trim_slashes PATH
+# otto_drop_final_slashes PATH
 # Sets $otto_trimmed to PATH without its final slashes.
-otto_trim_slashes() {
+otto_drop_final_slashes() {
   otto_trimmed=${1%"${1##*[!/]}"}
 }
 
 # otto_dirname PATH
 # Sets $otto_dir to what `dirname` would print.
 otto_dirname() {
-  otto_trim_slashes "$1"
+  otto_drop_final_slashes "$1"
   case $otto_trimmed:$1 in
     :/*) otto_dir=/ ;;
     *)
       case $otto_trimmed in
-        */*) otto_trim_slashes "${otto_trimmed%/*}" && otto_dir=${otto_trimmed:-/} ;;
+        */*) otto_drop_final_slashes "${otto_trimmed%/*}" && otto_dir=${otto_trimmed:-/} ;;
         *) otto_dir=. ;;
       esac
       ;;
@@ -42,7 +42,7 @@ otto_print_dirname() {
 }
 
 otto_print_basename() {
-  otto_trim_slashes "${1-}"
+  otto_drop_final_slashes "${1-}"
   otto_trimmed=${otto_trimmed##*/}
   printf '%s\n' "${otto_trimmed:-${1:+/}}"
 }

@@ -1,0 +1,22 @@
+# Private parts of the generic checks that outside macros call or replace.
+
+# Gnulib's 00gnulib.m4 probes from within AC_PROG_CC, where no compiler may be required.
+m4_define([_AC_COMPILE_IFELSE], [_OTTO_TRY([compile], $@)])
+m4_define([_AC_LINK_IFELSE], [_OTTO_TRY([link], $@)])
+m4_define([_AC_PREPROC_IFELSE], [_OTTO_TRY([preprocess], $@)])
+m4_define([_AC_RUN_IFELSE], [_OTTO_TRY([run], $@)])
+
+# Gnulib's 00gnulib.m4 wraps this, to make clang reject undeclared builtins. AC_CHECK_DECL sees to
+# that by itself, so it need not call the wrapper.
+m4_define([_AC_CHECK_DECL_BODY], [])
+
+# Gnulib's extensions.m4, within AC_USE_SYSTEM_EXTENSIONS.
+m4_define([_AC_CHECK_HEADER_ONCE], [_OTTO_HEADER_ONCE([$1])])
+
+# The Archive's ax_sys_weak_alias.m4 pushes its own.
+m4_define([_AC_MSG_LOG_CONFTEST], [otto_log_failed_program || :])
+
+# Libtool's LT_PROG_GO and Gnulib's std-gnu11.m4.
+m4_define([_AC_ARG_VAR_LDFLAGS], [_OTTO_LDFLAGS_VARIABLE])
+m4_define([_AC_ARG_VAR_LIBS], [_OTTO_LIBS_VARIABLE])
+m4_define([_AC_ARG_VAR_CPPFLAGS], [_OTTO_CPPFLAGS_VARIABLE])
