@@ -1,7 +1,7 @@
 // m4's builtins under M4sugar's names, and the macros that work on definitions.
 import { type Bytes, bytesToText } from "../bytes.ts";
 import type { Engine } from "../m4/mod.ts";
-import { call, definedText, type MacroTable, perEngine, primitive, sealed, warn } from "./table.ts";
+import { call, definedText, type MacroTable, perEngine, primitive, warn } from "./table.ts";
 
 /** Builtins that only gain the prefix `m4_`. */
 const PREFIXED = ("builtin changecom changequote debugfile debugmode decr define divnum errprint " +
@@ -28,7 +28,6 @@ export function renameBuiltins(m4: Engine): void {
 }
 
 const includedFiles = perEngine(() => new Set<Bytes>());
-const wrappedTexts = perEngine((): Bytes[] => []);
 
 function checkDefined(m4: Engine, name: Bytes): void {
   if (m4.lookup(name) !== undefined) return;
@@ -69,13 +68,6 @@ function include(m4: Engine, builtin: string, file: Bytes): Bytes {
   }
   includedFiles(m4).add(file);
   return primitive(m4, builtin, file);
-}
-
-/** The texts that wait for the end of the input. The first one asks m4 to come back for them. */
-function wrapQueue(m4: Engine): Bytes[] {
-  const queue = wrappedTexts(m4);
-  if (queue.length === 0) m4.wrap("_OTTO_UNWRAP()");
-  return queue;
 }
 
 export const definitions: MacroTable = {
@@ -170,18 +162,4 @@ export const definitions: MacroTable = {
    * The output of the shell command, without its final newlines.
    */
   m4_esyscmd_s: ([command = ""], m4) => `m4_chomp_all(${call(m4, "m4_esyscmd", command)})`,
-
-  /**
-   * m4_wrap(TEXT)
-   * Expands TEXT at the end of the input, after what was wrapped before.
-   */
-  m4_wrap: ([text = ""], m4) => void wrapQueue(m4).push(sealed(m4, text)),
-
-  /**
-   * m4_wrap_lifo(TEXT)
-   * Expands TEXT at the end of the input, ahead of what was wrapped before.
-   */
-  m4_wrap_lifo: ([text = ""], m4) => void wrapQueue(m4).unshift(sealed(m4, text)),
-
-  _OTTO_UNWRAP: (_, m4) => wrappedTexts(m4).splice(0).join(""),
 };

@@ -59,6 +59,15 @@ export function popDiversion(m4: Engine, expected?: Bytes): void {
   m4.divert(stack.at(-1)!.number);
 }
 
+/** Reports an m4_divert_push that is still open. */
+export function checkDiversionsClosed(m4: Engine): void {
+  const stack = stackOf(m4);
+  if (stack.length === 1) return;
+  const { name, location } = stack.at(-1)!;
+  const message = `m4_divert_push(${bytesToText(name)}) has no m4_divert_pop`;
+  m4.fail({ code: "unbalanced-diversion", message, location, stack: [] });
+}
+
 function preferName(m4: Engine, diversion: Bytes): void {
   if (m4.lookup(`_m4_divert(${diversion})`) !== undefined) return;
   warn(m4, "syntax", "numbered-diversion", "prefer named diversions");
@@ -134,16 +143,5 @@ export const diversions: MacroTable = {
     m4.divert(-1);
     for (const name of names) m4.undivert(diversionNumber(m4, name));
     m4.divert(current);
-  },
-
-  /**
-   * m4_init
-   * Starts an M4sugar input: discards text until a diversion is chosen, and forbids unexpanded
-   * m4_ names in the output.
-   */
-  m4_init(_, m4): void {
-    m4.invoke("m4_pattern_forbid", ["^_?m4_"]);
-    m4.invoke("m4_pattern_forbid", ["^dnl$"]);
-    switchDiversion(m4, "KILL");
   },
 };

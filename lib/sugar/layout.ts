@@ -11,7 +11,7 @@ function finalLength(text: Bytes): number {
   return text.replace(/@(?:<:|:>|S\||%:|\{:|:\})@/g, ".").replaceAll("@&t@", "").length;
 }
 
-/** The words of `text` in lines of at most `width`, after `firstPrefix` and then `prefix`. */
+/** The words of `text` in lines shorter than `width`, after `firstPrefix` and then `prefix`. */
 export function wrapText(text: Bytes, prefix: Bytes, firstPrefix: Bytes, width: number): Bytes {
   const indent = finalLength(prefix);
   const spare = indent - finalLength(firstPrefix);
@@ -20,7 +20,7 @@ export function wrapText(text: Bytes, prefix: Bytes, firstPrefix: Bytes, width: 
   for (const [index, word] of words(text).entries()) {
     const length = finalLength(word);
     if (index > 0) {
-      const fits = column + 1 + length <= width;
+      const fits = column + 1 + length < width;
       result += fits ? " " : `\n${prefix}`;
       column = fits ? column + 1 : indent;
     }
@@ -33,7 +33,7 @@ export function wrapText(text: Bytes, prefix: Bytes, firstPrefix: Bytes, width: 
 export const layout: MacroTable = {
   /**
    * m4_text_wrap(TEXT, [PREFIX], [FIRST-PREFIX = PREFIX], [WIDTH = 79])
-   * The words of TEXT in lines of at most WIDTH, each after its prefix, quoted.
+   * The words of TEXT in lines shorter than WIDTH, each after its prefix, quoted.
    */
   m4_text_wrap: ([text = "", prefix = "", firstPrefix, width], m4) =>
     m4.quote(

@@ -6,6 +6,7 @@ import { conditionals } from "./conditionals.ts";
 import { definitions, renameBuiltins } from "./definitions.ts";
 import { diversions, GROW, nameDiversions } from "./diversions.ts";
 import { layout } from "./layout.ts";
+import { lifetime } from "./lifetime.ts";
 import { loops } from "./loops.ts";
 import { messages } from "./messages.ts";
 import { numbers } from "./numbers.ts";
@@ -43,6 +44,7 @@ const TABLES: readonly MacroTable[] = [
   definitions,
   diversions,
   layout,
+  lifetime,
   loops,
   messages,
   numbers,

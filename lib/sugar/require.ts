@@ -135,6 +135,19 @@ export function requireMacro(m4: Engine, macro: Bytes, body?: Bytes, target?: nu
   return hoist(m4, macro, body || macro, target ?? state.pending[0]!.target);
 }
 
+/** Reports a macro whose end was never reached. */
+export function checkMacrosEnded(m4: Engine): void {
+  const frame = stateOf(m4).active.at(-1);
+  if (!frame) return;
+  m4.fail({
+    code: "unended-macro",
+    message: `the expansion of ${bytesToText(frame.macro)} did not end`,
+    location: frame.location,
+    stack: [],
+    advice: "If its definition ends in a comment or in dnl, add a newline after that.",
+  });
+}
+
 function describe({ file, line }: Location, what: Bytes): Bytes {
   return `${bytesFromText(file)}:${line}: ${what}`;
 }

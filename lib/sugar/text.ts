@@ -56,7 +56,7 @@ export const textMacros: MacroTable = {
   m4_append_uniq([name = "", text = "", separator = "", ifNew, ifPresent], m4): Bytes | undefined {
     if (separator !== "" && text.includes(separator)) {
       const message = `m4_append_uniq: '${text}' contains '${separator}'`;
-      warn(m4, "syntax", "bad-argument", bytesToText(message));
+      warn(m4, "syntax", "separator-in-item", bytesToText(message));
     }
     return appendUnique(m4, name, text, separator) ? ifNew : ifPresent;
   },
@@ -107,9 +107,10 @@ export const textMacros: MacroTable = {
 
   /**
    * m4_joinall([SEPARATOR], ARG...)
-   * Like m4_join, but empty ARGs count.
+   * Like m4_join, but empty ARGs count, and SEPARATOR is expanded.
    */
-  m4_joinall: ([separator = "", ...items], m4) => m4.quote(items.join(separator)),
+  m4_joinall: ([separator = "", ...items], m4) =>
+    items.map((item) => m4.quote(item)).join(separator),
 
   /**
    * m4_combine([SEPARATOR], PREFIX-LIST, [INFIX], SUFFIX...)

@@ -1,7 +1,7 @@
 // The shell's control structures. What their branches require is expanded ahead of them.
 import type { Bytes } from "../../bytes.ts";
 import type { Engine } from "../../m4/mod.ts";
-import { asDefun, call, isBlank, type MacroTable } from "../../sugar/mod.ts";
+import { asDefun, call, isBlank, type MacroTable, sealed } from "../../sugar/mod.ts";
 import { isLiteralWord } from "./words.ts";
 
 /**
@@ -55,6 +55,7 @@ export const control: MacroTable = {
   AS_FOR([macro = "", variable = "", list = "", body = ""], m4): Bytes {
     m4.pushdef(macro, list && isLiteralWord(list) ? list : `$${m4.quote(variable)}`);
     const head = `for ${variable}${list && ` in ${list}`}`;
-    return asDefun(m4, `${head}\ndo :\n  ${body}\ndone${call(m4, "m4_popdef", macro)}`);
+    const loop = sealed(m4, `${head}\ndo :\n  ${body}\ndone`);
+    return asDefun(m4, loop + call(m4, "m4_popdef", macro));
   },
 };

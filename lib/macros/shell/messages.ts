@@ -62,7 +62,7 @@ export const messages: MacroTable = {
         " ".repeat(Math.max(0, indent ? evaluate(m4, indent) : HELP_COLUMN)),
         `  ${expanded(m4, option)} `,
         width ? evaluate(m4, width) : LINE_WIDTH,
-      ).replace(/ \n/, "\n"),
+      ),
     ),
 
   // For the macros that print messages: TEXT as it must stand between double quotes.

@@ -1,7 +1,7 @@
 // Shell variables whose names may be known only when the script runs.
 import type { Bytes } from "../../bytes.ts";
 import type { Engine } from "../../m4/mod.ts";
-import { expanded, type MacroTable } from "../../sugar/mod.ts";
+import { expanded, type MacroTable, sealed } from "../../sugar/mod.ts";
 import { ifStatement } from "./control.ts";
 import {
   cppName,
@@ -140,7 +140,7 @@ export const variables: MacroTable = {
    * AS_VAR_APPEND(VARIABLE, WORD)
    * Appends the shell word WORD to the value of VARIABLE.
    */
-  AS_VAR_APPEND: ([variable = "", word = ""]) => `as_fn_append ${variable} ${word}`,
+  AS_VAR_APPEND: ([variable = "", word = ""], m4) => sealed(m4, `as_fn_append ${variable} ${word}`),
 
   /**
    * AS_VAR_ARITH(VARIABLE, EXPRESSION)
@@ -157,7 +157,7 @@ export const variables: MacroTable = {
     const test = isKnown(m4, variable)
       ? `test "x$${variable}" = x`
       : `eval as_val=\\$${variable} && test "x$as_val" = x`;
-    return ifStatement(m4, [test + m4.quote("") + word, yes, no]);
+    return ifStatement(m4, [sealed(m4, test) + word, yes, no]);
   },
 
   /**

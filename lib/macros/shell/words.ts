@@ -9,12 +9,12 @@ export function isLiteral(text: Bytes): boolean {
 
 /** Whether `text` is literal and a single word. */
 export function isLiteralWord(text: Bytes): boolean {
-  return isLiteral(text) && !/[ \t\n,=]/.test(text);
+  return isLiteral(text) && !/[ \t\n]/.test(text);
 }
 
 /** Whether `text` holds nothing but names and plain references to variables. */
 export function isSimpleReference(text: Bytes): boolean {
-  return /^[\w \t\n.${}]*$/.test(text);
+  return /^[\w \t\n,.${}]*$/.test(text);
 }
 
 export function isIdentifier(text: Bytes): boolean {
