@@ -18,7 +18,8 @@ _OTTO_WARN_UNKNOWN_OPTIONS
 
 # The programs whose relative names are adjusted to each file's directory.
 m4_define([_OTTO_RELOCATED],
-[AC_PROVIDE_IFELSE([AC_PROG_INSTALL], [ INSTALL])AC_PROVIDE_IFELSE([AC_PROG_MKDIR_P], [ MKDIR_P])])
+[AC_PROVIDE_IFELSE([AC_PROG_INSTALL], [ INSTALL])[]dnl
+AC_PROVIDE_IFELSE([AC_PROG_MKDIR_P], [ MKDIR_P])])
 
 # config.status has a runtime of its own. Only the here-document of the INIT commands is unquoted.
 m4_define([_OTTO_WRITE_STATUS],
