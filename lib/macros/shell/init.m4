@@ -17,7 +17,7 @@ m4_define([AS_ORIGINAL_STDIN_FD], [0])
 # environment. The text that follows goes to the diversion BODY.
 m4_define([AS_INIT],
 [m4_provide_if([AS_INIT], [], [m4_provide([AS_INIT])m4_init[]dnl
-m4_pattern_forbid([^_?AS_])dnl
+m4_pattern_forbid([^_?AS_])m4_pattern_allow([^AS_FLAGS$])dnl
 m4_divert_text([BINSH], [[#!/bin/sh]])dnl
 m4_divert_text([M4SH-SANITIZE], [[#@runtime
 otto_choose_shell ${1+"$][@"}

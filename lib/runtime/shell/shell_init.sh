@@ -95,7 +95,7 @@ otto_set_echo_variables() {
 otto_set_command_variables() {
   as_echo='printf %s\n' as_echo_n='printf %s'
   as_unset=as_fn_unset as_executable_p=as_fn_executable_p as_test_x='test -x'
-  as_expr=expr as_basename=basename as_dirname=dirname as_mkdir_p='mkdir -p "$as_dir"'
+  as_expr=expr as_basename=basename as_dirname=dirname
   # shellcheck disable=SC3028 # Where there is no OSTYPE, there are symbolic links.
   case ${OSTYPE-} in
     msys* | msdos*) as_ln_s='cp -pR' ;;
