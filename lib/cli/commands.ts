@@ -35,4 +35,5 @@ export const COMMANDS: Readonly<Record<string, Listing>> = {
     summary: "make ottoconf answer to the names of GNU's programs",
     load: () => import("./shims.ts"),
   },
+  help: { summary: "describe a macro", load: () => import("./help.ts") },
 };

@@ -1,31 +1,7 @@
-// m4's builtins under M4sugar's names, and the macros that work on definitions.
+// The macros that work on definitions.
 import { type Bytes, bytesToText } from "../bytes.ts";
 import type { Engine } from "../m4/mod.ts";
 import { call, definedText, type MacroTable, perEngine, primitive, warn } from "./table.ts";
-
-/** Builtins that only gain the prefix `m4_`. */
-const PREFIXED = ("builtin changecom changequote debugfile debugmode decr define divnum errprint " +
-  "esyscmd eval format ifdef incr index indir len mkstemp pushdef shift substr syscmd sysval " +
-  "traceoff traceon translit").split(" ");
-
-const RENAMED: Readonly<Record<string, string>> = {
-  m4_bpatsubst: "patsubst",
-  m4_bregexp: "regexp",
-  m4_exit: "m4exit",
-  m4_if: "ifelse",
-  m4_maketemp: "mkstemp",
-};
-
-/** Builtins whose place is taken by a stricter macro. */
-const REPLACED = "defn divert dumpdef include m4wrap maketemp popdef sinclude undefine undivert"
-  .split(" ");
-
-/** Moves m4's builtins into the `m4_` namespace. */
-export function renameBuiltins(m4: Engine): void {
-  for (const name of PREFIXED) m4.define(`m4_${name}`, m4.primitive(name));
-  for (const [name, plain] of Object.entries(RENAMED)) m4.define(name, m4.primitive(plain));
-  for (const name of [...PREFIXED, ...Object.values(RENAMED), ...REPLACED]) m4.undefine(name);
-}
 
 const includedFiles = perEngine(() => new Set<Bytes>());
 

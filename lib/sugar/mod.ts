@@ -2,8 +2,9 @@
 import type { Engine } from "../m4/mod.ts";
 import { LANGUAGE_VERSION } from "../version.ts";
 import { argumentMacros } from "./arguments.ts";
+import { renameBuiltins } from "./builtins.ts";
 import { conditionals } from "./conditionals.ts";
-import { definitions, renameBuiltins } from "./definitions.ts";
+import { definitions } from "./definitions.ts";
 import { diversions, GROW, nameDiversions } from "./diversions.ts";
 import { layout } from "./layout.ts";
 import { lifetime } from "./lifetime.ts";
@@ -57,12 +58,30 @@ const SMALL = "abcdefghijklmnopqrstuvwxyz";
 const CAPITALS = SMALL.toUpperCase();
 const DIGITS = "0123456789";
 
-/** Macros that stand for a fixed text. The `m4_cr_` ones are ranges of characters for translit. */
+/** Macros that stand for a fixed text. */
 const CONSTANTS: Readonly<Record<string, string>> = {
+  /**
+   * m4_PACKAGE_NAME
+   * m4_PACKAGE_TARNAME
+   * m4_PACKAGE_VERSION
+   * m4_PACKAGE_STRING
+   * The generator's name, and the version of the language that it implements.
+   */
   m4_PACKAGE_NAME: "ottoconf",
   m4_PACKAGE_TARNAME: "ottoconf",
   m4_PACKAGE_VERSION: LANGUAGE_VERSION,
   m4_PACKAGE_STRING: `ottoconf for Autoconf ${LANGUAGE_VERSION}`,
+  /**
+   * m4_cr_letters
+   * m4_cr_LETTERS
+   * m4_cr_Letters
+   * m4_cr_digits
+   * m4_cr_alnum
+   * m4_cr_symbols1
+   * m4_cr_symbols2
+   * Sets of characters for m4_translit: small letters, capitals, both, digits, all of those, and
+   * the characters that may start and continue an identifier.
+   */
   m4_cr_letters: SMALL,
   m4_cr_LETTERS: CAPITALS,
   m4_cr_Letters: SMALL + CAPITALS,
@@ -70,6 +89,13 @@ const CONSTANTS: Readonly<Record<string, string>> = {
   m4_cr_alnum: SMALL + CAPITALS + DIGITS,
   m4_cr_symbols1: `${SMALL}${CAPITALS}_`,
   m4_cr_symbols2: `${SMALL}${CAPITALS}_${DIGITS}`,
+  /**
+   * m4_re_string
+   * m4_re_word
+   * Regular expressions for any run of an identifier's characters, and for an identifier.
+   */
+  m4_re_string: "[[a-zA-Z0-9_]*]",
+  m4_re_word: "[[a-zA-Z_][a-zA-Z0-9_]*]",
 };
 
 /** Turns a fresh m4 into M4sugar: brackets for quotes, the `m4_` macros, and output discarded. */
@@ -78,8 +104,6 @@ export function installSugar(m4: Engine): void {
   renameBuiltins(m4);
   for (const table of TABLES) installTable(m4, table);
   for (const name in CONSTANTS) m4.define(name, CONSTANTS[name]!);
-  m4.define("m4_re_string", "[[a-zA-Z0-9_]*]");
-  m4.define("m4_re_word", "[[a-zA-Z_][a-zA-Z0-9_]*]");
   nameDiversions(m4, { KILL: -1, GROW });
   m4.divert(-1);
 }

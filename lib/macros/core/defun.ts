@@ -40,6 +40,11 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   divert: "m4_divert",
   undivert: "m4_undivert",
   sinclude: "m4_sinclude",
+  /**
+   * m4_patsubst(TEXT, REGEXP, [REPLACEMENT])
+   * m4_regexp(TEXT, REGEXP, [REPLACEMENT])
+   * Other names of m4_bpatsubst and m4_bregexp.
+   */
   m4_patsubst: "m4_bpatsubst",
   m4_regexp: "m4_bregexp",
 };

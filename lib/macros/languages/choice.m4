@@ -88,12 +88,18 @@ ac_[]_AC_LANG_ABBREV[]_werror_flag=yes])
 # Requires the macro that finds the current language's compiler.
 m4_define([AC_LANG_COMPILER_REQUIRE],
 [m4_require([AC_LANG_COMPILER(]_AC_LANG[)], [AC_LANG_COMPILER])])
+
+# AC_LANG_COMPILER
+# Calls the macro that finds the current language's compiler.
 m4_define([AC_LANG_COMPILER], [_AC_LANG_DISPATCH([$0], _AC_LANG)])
 
 # AC_LANG_PREPROC_REQUIRE
 # Requires the macros that find the current language's compiler and preprocessor.
 m4_define([AC_LANG_PREPROC_REQUIRE],
 [AC_LANG_COMPILER_REQUIRE()m4_require([AC_LANG_PREPROC(]_AC_LANG[)], [AC_LANG_PREPROC])])
+
+# AC_LANG_PREPROC
+# Calls the macro that finds the current language's preprocessor.
 m4_define([AC_LANG_PREPROC],
 [m4_ifdef([$0(]_AC_LANG[)],
   [_AC_LANG_DISPATCH([$0], _AC_LANG)],
