@@ -131,9 +131,12 @@ export class Aclocal {
       const place = aclocal.origin(location).file;
       return provider && provider.path === normalize(place) ? [provider.text] : [];
     });
+    const texts = new Set(mentioned.map(({ text }) => text));
+    // After an error the traces may be incomplete, and leaving files out would hide its cause.
+    const failed = expansion.findings.some(({ severity }) => severity === "error");
     return {
-      mentioned: new Set(mentioned.map(({ text }) => text)),
-      used: new Set(used),
+      mentioned: texts,
+      used: failed ? texts : new Set(used),
       aclocal: aclocal.text,
       expansion,
     };

@@ -1,0 +1,102 @@
+import { COMMANDS } from "../../lib/cli/commands.ts";
+import { parseArguments, UsageError } from "../../lib/cli/options.ts";
+import { Reporter } from "../../lib/cli/report.ts";
+import { join } from "../../lib/deps.ts";
+import { memoryHost } from "../../lib/host/memory.ts";
+import { realHost } from "../../lib/host/real.ts";
+import { assert, assertEquals, assertMatch, assertStringIncludes, assertThrows } from "../deps.ts";
+import { OTTOCONF, Scratch } from "../support.ts";
+
+const TABLE = {
+  force: { short: "f" },
+  format: { value: "F", aliases: ["style"] },
+  include: { short: "I", value: "DIR" },
+  diff: { short: "d", value: "COMMAND", optional: true },
+};
+
+Deno.test("options are read as GNU's programs read them", () => {
+  const parse = (line) =>
+    parseArguments(TABLE, line.split(" ")).inOrder
+      .map(({ option = "", value }) => `${option}:${value}`).join(" ");
+  assertEquals(parse("-fIa x -I -f --inc=b=c -"), "force: include:a :x include:-f include:b=c :-");
+  assertEquals(parse("--st a --diff x -dy -- -f"), "format:a diff: :x diff:y :-f");
+  const faults = {
+    "--for": "ambiguous",
+    "--none": "unrecognized",
+    "-fz": "'-z'",
+    "-I": "requires an argument",
+    "--force=1": "takes no argument",
+  };
+  for (const [line, message] of Object.entries(faults)) {
+    assertThrows(() => parse(line), UsageError, message);
+  }
+});
+
+Deno.test("-W counts after $WARNINGS", () => {
+  const findings = ["syntax", "obsolete", "cross"].map((category) => (
+    { severity: "warning", code: "x", message: "x", category }
+  ));
+  const shown = (variable, ...requests) =>
+    new Reporter({ ...memoryHost(), env: () => variable }, requests).select(findings)
+      .map(({ severity, category }) => `${severity} ${category}`);
+  assertEquals(shown(undefined), ["warning syntax"]);
+  assertEquals(shown("all", "no-syntax,no-cross"), ["warning obsolete"]);
+  assertEquals(shown("obsolete", "none", "cross,error"), ["error cross"]);
+});
+
+Deno.test("every command has a help, and a version line with one number", () => {
+  using scratch = new Scratch();
+  const overview = scratch.ok([...OTTOCONF, "--help"]);
+  for (const name of Object.keys(COMMANDS)) {
+    assertStringIncludes(overview, `\n  ${name} `);
+    assertMatch(scratch.ok([...OTTOCONF, name, "--help"]), new RegExp(`^Usage: ottoconf ${name} `));
+  }
+  for (const name of ["autoconf", "autoreconf", "aclocal"]) {
+    const [first] = scratch.ok([...OTTOCONF, name, "--version"]).split("\n");
+    assertMatch(first, new RegExp(`^${name} \\(ottoconf, compatible with GNU \\D+\\) [\\d.]+$`));
+  }
+});
+
+Deno.test("a wrong call or input gets a message that names the cause", () => {
+  const valid = "AC_INIT([p], [1])\nAC_OUTPUT\n";
+  const cases = [
+    [{}, [], 1, "no configure.ac or configure.in"],
+    [{}, ["autocnof"], 1, "unknown command 'autocnof'"],
+    [{}, ["autoconf", "a", "b"], 1, "unexpected argument 'b'"],
+    [{}, ["autoreconf", "nowhere"], 1, "no folder 'nowhere'"],
+    [{ "configure.ac": "\n" }, [], 1, "configure.ac is empty"],
+    [{ "configure.ac/x": "" }, [], 1, "cannot read configure.ac"],
+    [{ "configure.ac": valid, "configure/x": "" }, ["autoconf"], 1, "cannot write configure"],
+    [{ "configure.ac": valid, "configure.in": valid }, [], 0, "both configure.ac and configure.in"],
+  ];
+  for (const [files, args, expected, message] of cases) {
+    using scratch = new Scratch(files);
+    const { status, stderr } = scratch.ottoconf(args);
+    assertEquals(status, expected, stderr);
+    assertStringIncludes(stderr, message);
+    assert(!/^\s+at /m.test(stderr), stderr);
+  }
+});
+
+Deno.test("a file is replaced whole, behind a link, and a pipe is not replaced", () => {
+  using scratch = new Scratch({ "real/file": "old" });
+  const path = (name) => join(scratch.path, name);
+  Deno.symlinkSync("real/file", path("link"));
+  Deno.linkSync(path("real/file"), path("reader"));
+  realHost.writeFile(path("link"), "new \xff");
+  assertEquals([scratch.read("real/file"), scratch.read("reader")], ["new \xff", "old"]);
+  assertEquals(realHost.list(path("real")), ["file"]);
+
+  scratch.write("configure.ac", "AC_INIT([p], [1])\nAC_OUTPUT\n");
+  const script = 'mkfifo pipe && { "$@" autoconf -o pipe & cat pipe; } && test -p pipe';
+  assertMatch(scratch.ok(["sh", "-c", script, "sh", ...OTTOCONF]), /^#!/);
+});
+
+Deno.test("shims start ottoconf, and replace no other program", () => {
+  using scratch = new Scratch({ "taken/m4": "#!/bin/sh\n" });
+  assertStringIncludes(scratch.ottoconf(["shims", "taken"]).stderr, "taken/m4 is not a shim");
+  assert(!scratch.has("taken/autoconf"));
+  scratch.ok([...OTTOCONF, "shims", "it's here"]);
+  scratch.write("input", "incr(41)");
+  assertEquals(scratch.ok(["it's here/m4", "input"]), "42");
+});
