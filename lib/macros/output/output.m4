@@ -43,11 +43,11 @@ otto_status_select
 otto_status_prepare
 eval "set -- :F $CONFIG_FILES :H $CONFIG_HEADERS :L $CONFIG_LINKS :C $CONFIG_COMMANDS"
 for otto_item do
-  otto_status_item "$otto_item"
+  otto_status_item "$otto_item" || continue
 m4_ifdef([_AC_AM_CONFIG_HEADER_HOOK],
 [  case $ac_file$ac_mode in
     -:H) ;;
-    ?*:H) otto_flush
+    *:H) otto_flush
 _AC_AM_CONFIG_HEADER_HOOK(["$ac_file"])
       ;;
   esac

@@ -51,7 +51,7 @@ function copy_fragment(line,    path, result) {
   if (!(line in fragment)) return 0
   path = fragment[line]
   if (path == "") return 1
-  while ((result = (getline line < path)) > 0) print line > staged
+  while ((result = (getline line < path)) > 0) emit(line)
   if (result < 0) warn("cannot read the fragment " path)
   else close(path)
   return 1
@@ -59,8 +59,8 @@ function copy_fragment(line,    path, result) {
 
 function print_substituted(line) {
   if (top == "." && line ~ /^[ \t]*VPATH[ \t]*=/) line = without_srcdir(line)
-  if (!index(line, "@")) print line > staged
-  else if (line !~ /^[ \t]*@[^@]+@[ \t\r]*$/ || !copy_fragment(line)) print substitute(line) > staged
+  if (!index(line, "@")) emit(line)
+  else if (line !~ /^[ \t]*@[^@]+@[ \t\r]*$/ || !copy_fragment(line)) emit(substitute(line))
 }
 
 function make_file(output,    number) {
@@ -70,7 +70,7 @@ function make_file(output,    number) {
   number = 1
   if (output ~ /(^|\/)Makefile$/ && !template_has("@configure_input@")) {
     if (template_lines && template[1] ~ /^#!/) print_substituted(template[number++])
-    print "# " value["configure_input"] > staged
+    emit("# " value["configure_input"])
   }
   for (; number <= template_lines; number++) print_substituted(template[number])
   close_staged()

@@ -35,6 +35,6 @@ function make_header(output,    number) {
   header[0] = "/* " value["configure_input"] "  */"
   for (number = 1; number <= template_lines; number++) header[number] = fill_in(template[number])
   if (output != "-" && holds_header(output)) return
-  for (number = 0; number <= template_lines; number++) print header[number] > staged
+  for (number = 0; number <= template_lines; number++) emit(header[number])
   close_staged()
 }

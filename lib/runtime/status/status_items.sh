@@ -30,12 +30,12 @@ otto_status_prepare() {
   otto_status_fail 'cannot create a temporary directory in .'
 }
 
-# Takes one word of the work list: a tag, or the kind of the tags after it.
+# Takes one word of the work list. Fails if it is no tag, but the kind of the tags after it.
 otto_status_item() {
   case $1 in
     :[FHLC])
-      ac_mode=$1 ac_file=
-      return
+      ac_mode=$1
+      return 1
       ;;
     *:*) ac_file=${1%%:*} otto_inputs=${1#*:} ;;
     -) ac_file=- otto_inputs=- ;;
@@ -49,6 +49,7 @@ otto_status_item() {
     :L) otto_flush; otto_make_link ;;
     :C) otto_flush; otto_enter_item; otto_notice "executing $ac_file commands" ;;
   esac
+  return 0
 }
 
 # Makes the directory of $ac_file, and sets the variables that describe it.

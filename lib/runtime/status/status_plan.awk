@@ -37,12 +37,23 @@ function make_output(kind) {
   if (kind == "file") make_file(rest)
   else make_header(rest)
   if (warned) close(staged ".warnings")
-  template_lines = warned = 0
+  template_lines = staged_size = warned = 0
   template_names = ""
 }
 
-function close_staged() {
-  if (close(staged)) fail("cannot write " staged)
+function emit(line) {
+  print line > staged
+  staged_size += length(line) + 1
+}
+
+# BusyBox's awk does not report a failed write, so the file is measured, in as few pieces as may be.
+function close_staged(    piece, size) {
+  close(staged)
+  RS = "\001"
+  while ((getline piece < staged) > 0) size += length(piece) + 1
+  RS = "\n"
+  close(staged)
+  if (staged_size && size - 1 != staged_size) fail("cannot write " staged)
 }
 
 {
