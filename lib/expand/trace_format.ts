@@ -6,9 +6,9 @@ import { replaceQuadrigraphs } from "./script.ts";
 const DEFAULT_FORMAT = "$f:$l:$n:$%";
 const ESCAPE = /\$(?:(\d+)|([$fldn])|(?:\{([^}]*)\}|([^]??))([@*%])|[^]?)/g;
 
-/** On one line, with single spaces and none at the ends. */
+/** On one line, with single spaces. */
 function flatten(text: Bytes): Bytes {
-  return text.replaceAll("\\\n", "").replace(/[ \t\n]+/g, " ").replace(/^ | $/g, "");
+  return text.replaceAll("\\\n", "").replace(/[ \t\n]+/g, " ");
 }
 
 function field(letter: string, { macro, location, depth }: Trace): Bytes {
@@ -20,7 +20,7 @@ function field(letter: string, { macro, location, depth }: Trace): Bytes {
 
 function list(style: string, separator: Bytes, args: readonly Bytes[]): Bytes {
   if (style === "%") return args.map(flatten).join(separator || ":");
-  return (style === "@" ? args.map((text) => `[${text}]`) : args).join(separator || ",");
+  return style === "@" ? `[${args.join(`]${separator || ","}[`)}]` : args.join(separator || ",");
 }
 
 /** The format of each macro that `requests` of the form `MACRO[:FORMAT]` name. */
