@@ -1,6 +1,7 @@
 // What mod.ts offers: the library's results, in the forms that a caller expects.
 import { type Bytes, bytesFromArray, bytesFromText, bytesToArray, bytesToText } from "./bytes.ts";
-import { expand, type ExpandOptions, outputOf } from "./expand/mod.ts";
+import { expand, type ExpandOptions } from "./expand/mod.ts";
+import { outputOf } from "./expand/run.ts";
 import { replaceQuadrigraphs } from "./expand/script.ts";
 import type { Finding, Location } from "./finding.ts";
 import { HEADER_TRACES, makeTemplate } from "./header/mod.ts";

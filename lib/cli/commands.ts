@@ -26,6 +26,14 @@ export const COMMANDS: Readonly<Record<string, Listing>> = {
     summary: "expand or trace M4sugar, M4sh or Autoconf",
     load: () => import("./autom4te.ts"),
   },
+  check: {
+    summary: "report mistakes and obsolete macros, and write nothing",
+    load: () => import("./check.ts"),
+  },
+  where: {
+    summary: "say which source line made a line of configure",
+    load: () => import("./where.ts"),
+  },
   m4: { summary: "run the m4 macro processor", load: () => import("./m4.ts") },
   verify: {
     summary: "check that the generated files are what the sources give",

@@ -33,10 +33,13 @@ export class Reporter {
   #shown = new Set(DEFAULT_CATEGORIES);
   #warningsAreErrors = false;
 
-  /** @param requests The values of `-W`, which count after those of $WARNINGS. */
-  constructor(host: Host, requests: readonly string[] = []) {
+  /**
+   * @param requests The values of `-W`, which count after those of $WARNINGS.
+   * @param preset The command's own request, which counts first.
+   */
+  constructor(host: Host, requests: readonly string[] = [], preset = "") {
     this.#host = host;
-    const lists = [host.env("WARNINGS") ?? "", ...requests];
+    const lists = [preset, host.env("WARNINGS") ?? "", ...requests];
     for (const request of lists.flatMap((list) => list.split(","))) this.#apply(request.trim());
   }
 

@@ -17,6 +17,8 @@ const SEVERITY_COLORS = { error: "red", warning: "yellow", note: "cyan" } as con
 /** A longer source line is cut down to the part around the marker. */
 const LINE_WIDTH = 120;
 const MAX_FRAMES = 8;
+/** Helpers and conditionals, which say nothing about where something came from. */
+const INTERNAL_MACRO = /^(?:_(?:OTTO|AS|m4)_|m4_(?:if|case|builtin|warn)|ifelse$|ifdef$)/;
 /** What the marker underlines: a name, a doubled operator, or one character. */
 const MARKED = /^(?:\w+|([;&|<])\1|)/;
 
@@ -26,7 +28,7 @@ function printable(text: string): string {
 }
 
 /** `file:line:column`, as editors read it. */
-export function formatLocation({ file, line, column }: Location): string {
+function formatLocation({ file, line, column }: Location): string {
   return column === undefined ? `${file}:${line}` : `${file}:${line}:${column}`;
 }
 
@@ -47,16 +49,32 @@ function excerpt(location: Location, sources: Sources, paint: Paint): string[] {
   ];
 }
 
-/** The macros that something came through, one to a line. The library's private ones are left out. */
-export function describeStack(stack: readonly Frame[]): string[] {
-  const all = stack
-    .filter(({ macro }) => !/^_(?:OTTO|otto|m4)_/.test(macro))
-    .map(({ macro, location }) => `  in ${macro}, from ${formatLocation(location)}`);
-  const lines = all.filter((line, index) => line !== all[index - 1]);
-  if (lines.length <= MAX_FRAMES) return lines;
+function sameLine(a: Location, b: Location | undefined): boolean {
+  return a.file === b?.file && a.line === b.line;
+}
+
+/** The macros that something at `location` came through: one line for each place of a call. */
+function describeStack(stack: readonly Frame[], location: Location | undefined): string[] {
+  const calls: { macros: string[]; place: Location }[] = [];
+  for (const { macro, location: place } of stack) {
+    const last = calls.at(-1);
+    if (INTERNAL_MACRO.test(macro) && macro !== stack.at(-1)!.macro) continue;
+    if (!last || formatLocation(last.place) !== formatLocation(place)) {
+      calls.push({ macros: [macro], place });
+    } else if (!last.macros.includes(macro)) last.macros.push(macro);
+  }
+  // The marker already shows a lone call.
+  if (calls[0]?.macros.length === 1 && sameLine(calls[0].place, location)) calls.shift();
+  const lines = calls.map(({ macros, place }) =>
+    `  in ${abridged(macros).join(", in ")}, called at ${formatLocation(place)}`
+  );
+  return abridged(lines, "  ...");
+}
+
+/** `items`, less the middle of a long list. */
+function abridged(items: string[], gap = "..."): string[] {
   const half = MAX_FRAMES / 2;
-  const gap = `  ... ${lines.length - MAX_FRAMES} more`;
-  return [...lines.slice(0, half), gap, ...lines.slice(-half)];
+  return items.length > MAX_FRAMES ? [...items.slice(0, half), gap, ...items.slice(-half)] : items;
 }
 
 /** A finding as lines of text. */
@@ -74,7 +92,7 @@ export function renderFinding(finding: Finding, { host, color }: RenderOptions):
     .withColumn(finding);
   const lines = [
     ...statement(severity, category ? `${message} [-W${category}]` : message, location),
-    ...describeStack(stack).map(printable),
+    ...describeStack(stack, location).map(printable),
     ...notes.flatMap((note) => statement("note", note.message, note.location)),
     ...advice ? [`  ${paint("cyan", "help:")} ${printable(advice)}`] : [],
   ];

@@ -1,19 +1,22 @@
 // Finds the words in the output that `m4_pattern_forbid` rules out: most are unexpanded macros.
 import { type Bytes, bytesToText } from "../bytes.ts";
-import type { Finding, Location } from "../finding.ts";
+import type { ForbiddenWord } from "../diagnostics/lint/mod.ts";
+import type { Finding } from "../finding.ts";
 import type { Trace } from "../m4/mod.ts";
-import { replaceQuadrigraphs } from "./script.ts";
+import { offsetAfterTidying, replaceQuadrigraphs } from "./script.ts";
 
 const FORBID = "m4_pattern_forbid";
 const ALLOW = "m4_pattern_allow";
 
-/** The macros whose traces {@link findForbiddenNames} needs. */
+/** The macros whose traces {@link applyPatterns} needs. */
 export const PATTERN_MACROS: readonly string[] = [FORBID, ALLOW];
 
 /** A line whose `#` starts no comment. */
 const DIRECTIVE = /^#\s*(?:if|ifdef|ifndef|endif|define|include)\b/;
 /** Nearly every allowed pattern names one word, and need not be compiled. */
 const ONE_WORD = /^\^\w+\$$/;
+/** How many uses of a word are kept. The first that is no consequence of another fault is shown. */
+const MAX_USES = 10;
 
 function isWordByte(text: Bytes, index: number): boolean {
   return /\w/.test(text.charAt(index));
@@ -24,14 +27,14 @@ function isInComment(text: Bytes, index: number): boolean {
   return before.includes("#") && !DIRECTIVE.test(before);
 }
 
-/** The words outside comments in which one of `patterns` may match, each with its first offset. */
-function candidates(text: Bytes, patterns: readonly RegExp[]): Map<Bytes, number> {
+/** The words outside comments in which one of `patterns` may match, each with its offsets. */
+function candidates(text: Bytes, patterns: readonly RegExp[]): Map<Bytes, number[]> {
   // Within the whole text, the start and the end of a word take the place of `^` and `$`.
   const loosened = patterns.map(({ source }) =>
     source.replace(/\\.|\[(?:\\.|[^\]])*\]|([$^])/g, (part, anchor) => anchor ? "\\b" : part)
   );
   const search = new RegExp(loosened.join("|"), "g");
-  const words = new Map<Bytes, number>();
+  const words = new Map<Bytes, number[]>();
   for (let match; (match = search.exec(text));) {
     let start = match.index;
     let end = start;
@@ -39,30 +42,23 @@ function candidates(text: Bytes, patterns: readonly RegExp[]): Map<Bytes, number
     while (isWordByte(text, end)) end++;
     search.lastIndex = end + 1;
     const word = text.slice(start, end);
-    if (word && !words.has(word) && !isInComment(text, start)) words.set(word, start);
+    const offsets = words.get(word) ?? [];
+    if (!word || offsets.length === MAX_USES || isInComment(text, start)) continue;
+    words.set(word, [...offsets, start]);
   }
   return words;
 }
 
-/** Where `word` first stands outside a comment, by preference in the package's main file. */
-function locate(word: Bytes, inputs: ReadonlyMap<string, Bytes>): Location | undefined {
-  const use = new RegExp(`^((?:(?!#|\\bdnl\\b).)*?)\\b${word}\\b`, "m");
-  const isMacroFile = (path: string): number => Number(path.endsWith(".m4"));
-  for (const [file, text] of [...inputs].sort(([a], [b]) => isMacroFile(a) - isMacroFile(b))) {
-    const match = text.includes(word) && use.exec(text);
-    if (!match) continue;
-    const line = text.slice(0, match.index).split("\n").length;
-    return { file, line, column: match[1]!.length + 1 };
-  }
-  return undefined;
+/** What the patterns say about one output. */
+export interface PatternVerdict {
+  readonly forbidden: readonly ForbiddenWord[];
+  readonly allows: (word: Bytes) => boolean;
+  /** Faults in the patterns themselves. */
+  readonly findings: readonly Finding[];
 }
 
-/** An error for each forbidden word in `output`, which is m4's, with its quadrigraphs. */
-export function findForbiddenNames(
-  output: Bytes,
-  traces: readonly Trace[],
-  inputs: ReadonlyMap<string, Bytes>,
-): Finding[] {
+/** Finds the forbidden words in `output`, which is m4's, with its quadrigraphs. */
+export function applyPatterns(output: Bytes, traces: readonly Trace[]): PatternVerdict {
   const findings: Finding[] = [];
   const forbidden = new Map<RegExp, Bytes | undefined>();
   const allowed: RegExp[] = [];
@@ -78,18 +74,18 @@ export function findForbiddenNames(
       findings.push({ severity: "error", code: "bad-argument", message, location });
     }
   }
+  const allows = (word: Bytes): boolean =>
+    allowedWords.has(word) || allowed.some((each) => each.test(word));
   const patterns = [...forbidden.keys()];
-  for (const word of patterns.length > 0 ? candidates(output, patterns).keys() : []) {
-    const pattern = patterns.find((pattern) => pattern.test(word));
-    if (!pattern || allowedWords.has(word) || allowed.some((each) => each.test(word))) continue;
-    const reason = bytesToText(replaceQuadrigraphs(forbidden.get(pattern) ?? ""));
-    findings.push({
-      severity: "error",
-      code: "undefined-macro",
-      message: reason ? `${word}: ${reason}` : `undefined macro: ${word}`,
-      location: locate(word, inputs),
-      advice: `If ${word} is no macro, allow it with m4_pattern_allow([^${word}$]).`,
-    });
-  }
-  return findings;
+  const words = [...patterns.length > 0 ? candidates(output, patterns) : []];
+  return {
+    forbidden: words.flatMap(([word, offsets]) => {
+      const pattern = patterns.find((pattern) => pattern.test(word));
+      if (!pattern || allows(word)) return [];
+      const reason = bytesToText(replaceQuadrigraphs(forbidden.get(pattern) ?? ""));
+      return [{ word, reason, offsets: offsets.map((at) => offsetAfterTidying(output, at)) }];
+    }),
+    allows,
+    findings,
+  };
 }

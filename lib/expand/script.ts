@@ -27,9 +27,30 @@ function numberLines(text: string): Bytes {
     .join("\n");
 }
 
-/** Drops trailing blanks, replaces quadrigraphs and `__oline__`, and links in the runtime. */
-export function finishScript(output: Bytes): Bytes {
+/** Drops trailing blanks and replaces quadrigraphs. Every line stays where it is. */
+export function tidyScript(output: Bytes): Bytes {
   const lines = output === "" || output.endsWith("\n") ? output : `${output}\n`;
-  const tidied = lines.replace(TRAILING_BLANKS, "").replaceAll("__oline__", LINE_NUMBER);
-  return numberLines(linkRuntime(replaceQuadrigraphs(tidied)));
+  const trimmed = lines.replace(TRAILING_BLANKS, "");
+  return replaceQuadrigraphs(trimmed.replaceAll("__oline__", LINE_NUMBER));
+}
+
+/** Where the word at `offset` of `output` stands after {@link tidyScript}. */
+export function offsetAfterTidying(output: Bytes, offset: number): number {
+  return tidyScript(`${output.slice(0, offset)}x\n`).length - "x\n".length;
+}
+
+/** Links the runtime into a tidied script, and numbers its lines for `__oline__`. */
+export function finishScript(tidied: Bytes): Bytes {
+  return numberLines(linkRuntime(tidied));
+}
+
+/** The line of `tidied` that becomes `line` of the finished script, unless that is the runtime's. */
+export function lineBeforeLinking(tidied: Bytes, line: number): number | undefined {
+  let count = 0;
+  const labelled = tidied.replace(/(#@)?[^\n]*\n/g, (text, isMarker) => {
+    count++;
+    return isMarker ? text : `${LINE_NUMBER}${count} ${text}`;
+  });
+  const found = linkRuntime(labelled).split("\n")[line - 1];
+  return found?.startsWith(LINE_NUMBER) ? parseInt(found.slice(1)) : undefined;
 }

@@ -20,6 +20,8 @@ export class Call {
   outer: Call | undefined = undefined;
   /** One more than the number of calls that are collecting arguments around it. */
   depth = 1;
+  /** Where its name starts in the file or expansion that held it. */
+  position = 0;
   /** A set of `Watch` bits. */
   watch = 0;
   /** The length of the chain of origins. */

@@ -100,7 +100,7 @@ export class Expander {
         if (kind !== COMMA) call.parentheses += kind === OPEN ? 1 : -1;
         position++;
       } else {
-        if (position > start) call.argument += text.slice(start, position);
+        if (position > start) this.#emit(text.slice(start, position), block, start, false);
         block.position = position + 1;
         return this.#endArgument(call, kind === CLOSE);
       }
@@ -204,7 +204,8 @@ export class Expander {
   }
 
   #emit(text: Bytes, block: Block, position: number, indivisible: boolean): void {
-    if (this.#collecting !== undefined) this.#collecting.argument += text;
+    const call = this.#collecting;
+    if (call !== undefined) this.#m4.collect(call, text, block, position, indivisible);
     else if (this.#captures) this.captured += text;
     else this.#m4.output(text, block, position, indivisible);
   }
@@ -228,6 +229,7 @@ export class Expander {
     }
     const call = new Call(slot.name, macro, block.source, block.offsetOf(position), block.origin);
     const outer = this.#collecting;
+    call.position = position;
     call.outer = outer;
     call.depth = (outer === undefined ? this.#baseDepth : outer.depth) + 1;
     call.watch = slot.watch | m4.watchAll;

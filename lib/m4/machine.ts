@@ -214,6 +214,11 @@ export class Machine implements Engine {
     this.diversions.write(this.#syncLines?.annotate(text, block, position, indivisible) ?? text);
   }
 
+  /** Like `output`, for text that belongs to the argument which `call` is collecting. */
+  collect(call: Call, text: Bytes, _block: Block, _position: number, _indivisible: boolean): void {
+    call.argument += text;
+  }
+
   /** Puts the expansion of `origin` before the rest of the input. */
   push(text: Bytes, origin: Call): void {
     this.input!.push(new Block(text, origin.source, origin));
@@ -266,7 +271,8 @@ export class Machine implements Engine {
     const { host, includePath = [], traditional } = this.options;
     const folders = isAbsolute(name) || traditional ? [] : includePath;
     for (const path of [name, ...folders.map((folder) => `${folder.replace(/\/$/, "")}/${name}`)]) {
-      const text = name === "" || name.includes("\0") ? undefined : host.readFile(path);
+      const content = name === "" || name.includes("\0") ? undefined : host.readFile(path);
+      const text = content && (this.options.prepareFile?.(content, path, this) ?? content);
       this.files.set(path, text);
       if (text === undefined) continue;
       if (path !== name) this.debug.note("p", `path search for \`${name}' found \`${path}'`);

@@ -7,6 +7,12 @@ export class Source {
 
   constructor(readonly file: string, readonly text: Bytes) {}
 
+  /** Where a line starts. Past the last line, that is the end of the text. */
+  offsetOfLine(line: number): number {
+    this.locate(this.text.length);
+    return Math.min(this.#lineStarts[line - 1] ?? Infinity, this.text.length);
+  }
+
   locate(offset: number): Required<Location> {
     const starts = this.#lineStarts;
     for (let last = starts[starts.length - 1]!; last <= offset; starts.push(last)) {

@@ -42,8 +42,7 @@ const INVALID = [
   ["echo ${a", "", "${"],
   ["x=$(if a)", ")", "if"],
   ["cat <<END\na\n END", "", "<<END"],
-  ["MY_CHECK(a, b)", "("],
-  ["x=my_version(a)", "("],
+  ["echo some file(s)", "("],
   ["a\n; b", ";"],
   ["a\n&& b", "&&"],
   ["a ||", ""],
@@ -74,6 +73,12 @@ Deno.test("the shell parser reports branches and lone names", () => {
   assertEquals(loneNames.map(({ text }) => text), ["gl_INIT"]);
 });
 
+Deno.test("the shell parser reports each call of a macro, and goes on", () => {
+  const { calls, fault } = outlineScript("FOO(it's, (b))\nx=my_version(a)\nMY_CHECK()\nb\n");
+  assertEquals(calls.map(({ opener }) => opener.text), ["FOO", "my_version", "MY_CHECK"]);
+  assertEquals(fault, undefined);
+});
+
 Deno.test("the shell parser survives nesting that is deeper than its stack", () => {
   assertEquals(outlineScript(`${"if a; then ".repeat(100_000)}\n`).fault, undefined);
 });
@@ -88,7 +93,8 @@ Deno.test({
       const words = `${random.pick(VALID)}\n${random.pick(VALID)}`.split(/(?<=[ \n])/);
       words.splice(random.below(words.length), 1);
       const script = `${words.join("")}\n`;
-      if (outlineScript(script).fault) refused[`${round}.sh`] = script;
+      const { fault, calls } = outlineScript(script);
+      if (fault || calls.length > 0) refused[`${round}.sh`] = script;
     }
     assert(Object.keys(refused).length > 50);
     using scratch = new Scratch(refused);

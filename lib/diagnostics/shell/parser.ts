@@ -1,16 +1,12 @@
 // Follows the structure of a shell script without building a tree. It accepts what dash or bash
 // accepts, since configure may run under either.
 import type { Bytes } from "../../bytes.ts";
-import { Scanner, SyntaxFault, type Token, WORDS } from "./scanner.ts";
+import { type Pair, Scanner, SyntaxFault, type Token, WORDS } from "./scanner.ts";
 
 /** A stretch of commands between two keywords, such as `then` and `else`. */
-export interface Block {
-  /** The start of the whole construct: `if`, `case`, `for`, `{` and so on. */
-  readonly opener: Token;
-  /** The offset of its first command. */
+export interface Block extends Pair {
+  /** The offset after the first keyword. `opener` starts the whole construct, such as `if`. */
   readonly start: number;
-  /** The offset of the keyword that ends it. */
-  readonly end: number;
   /** Whether it is a branch or a loop's body, which may not run at all. */
   readonly conditional: boolean;
 }
@@ -20,6 +16,9 @@ export interface Outline {
   readonly fault?: SyntaxFault;
   /** In the order of their ends. */
   readonly blocks: readonly Block[];
+  readonly quotes: readonly Pair[];
+  /** Names that are followed by arguments in parentheses, which no shell would accept. */
+  readonly calls: readonly Pair[];
   /** Commands that consist of one name in the style of a macro's. */
   readonly loneNames: readonly Token[];
 }
@@ -48,10 +47,13 @@ const EMPTY_PARENTHESES = /\([ \t]*\)/y;
 const CONDITION_END = /[^]*?\s\]\](?![^\s;&|)])/y;
 const ANY_TOKEN = /&&|\|\||;;|[^\s;&|()<>]+|[^]|$/y;
 const FUNCTION_NAME = /^[^\s'"`$=]+[ \t]*$/;
+/** A command's first word, or a later one that is too unlike a plain word to be one. */
+const CALLED_NAME = /^[A-Za-z_]\w*(?=[ \t]*$)|\b(?=\w*_)[A-Za-z_]\w*$/;
 const IS_MACRO_NAME = new RegExp(`^${MACRO_NAME}$`);
 
 class Parser extends Scanner {
   readonly blocks: Block[] = [];
+  readonly calls: Pair[] = [];
   readonly loneNames: Token[] = [];
   #depth = 0;
 
@@ -153,19 +155,44 @@ class Parser extends Scanner {
       const before = this.script[this.offset - 1]!;
       if ("<>".includes(before)) this.substitution(this.take("("));
       else if (before === "=") this.skipParentheses();
-      else return this.#functionDefinition(this.script.slice(start, this.offset));
+      else if (this.#functionDefinition(start)) return;
+      else this.#macroCall(start);
     }
     if (this.offset === start) throw this.#unexpected();
   }
 
-  #functionDefinition(name: string): void {
-    const parenthesis = this.#unexpected();
-    if (name.trim() === "time") return this.#command(false);
-    if (!FUNCTION_NAME.test(name) || !this.skip(EMPTY_PARENTHESES)) throw parenthesis;
-    this.skipLines();
+  /** Parses a function, if that is what the parenthesis after the text from `start` begins. */
+  #functionDefinition(start: number): boolean {
+    const parenthesis = this.offset;
+    const name = this.script.slice(start, parenthesis);
+    if (name.trim() !== "time") {
+      if (!FUNCTION_NAME.test(name) || !this.skip(EMPTY_PARENTHESES)) return false;
+      this.skipLines();
+    }
     // `MY_MACRO()` would make a function of whatever comes next.
-    if (IS_MACRO_NAME.test(name) && !this.at("{") && !this.at("(")) throw parenthesis;
-    this.#functionBody();
+    const isCall = IS_MACRO_NAME.test(name) && !this.at("{") && !this.at("(");
+    if (isCall) this.offset = parenthesis;
+    else this.#functionBody();
+    return !isCall;
+  }
+
+  /** Records a call that m4 left as it was, and moves past its arguments, which need not be shell. */
+  #macroCall(start: number): void {
+    const name = CALLED_NAME.exec(this.script.slice(start, this.offset));
+    if (!name) throw this.#unexpected();
+    const parentheses = /[()]|$/g;
+    parentheses.lastIndex = this.offset;
+    let depth = 0;
+    let found: string;
+    do {
+      found = parentheses.exec(this.script)![0];
+      depth += found === "(" ? 1 : -1;
+    } while (depth > 0 && found !== "");
+    this.offset = parentheses.lastIndex;
+    this.calls.push({
+      opener: { text: name[0], offset: start + name.index },
+      end: this.offset - 1,
+    });
   }
 
   #functionBody(): void {
@@ -267,13 +294,13 @@ class Parser extends Scanner {
 /** Parses `script` as far as a shell would. */
 export function outlineScript(script: Bytes): Outline {
   const parser = new Parser(script);
-  const { blocks, loneNames } = parser;
+  const { blocks, quotes, calls, loneNames } = parser;
   try {
     parser.parse();
   } catch (error) {
-    if (error instanceof SyntaxFault) return { fault: error, blocks, loneNames };
+    if (error instanceof SyntaxFault) return { fault: error, blocks, quotes, calls, loneNames };
     // Nesting that exhausts our stack is left for the shell to judge.
     if (!(error instanceof RangeError)) throw error;
   }
-  return { blocks, loneNames };
+  return { blocks, quotes, calls, loneNames };
 }

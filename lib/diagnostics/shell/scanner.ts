@@ -8,6 +8,12 @@ export interface Token {
   readonly offset: number;
 }
 
+/** A construct, from its first token to the offset of its last. */
+export interface Pair {
+  readonly opener: Token;
+  readonly end: number;
+}
+
 /** The first place at which a shell would give up. */
 export class SyntaxFault extends Error {
   override name = "SyntaxFault";
@@ -28,21 +34,26 @@ function runOf(ordinary: string, ...special: string[]): string {
 }
 
 const ESCAPE = String.raw`\\[^]`;
-const SINGLE_QUOTED = "'[^']*'";
+// Quotes that span lines are left out of the runs, so that they can be recorded.
+const SINGLE_QUOTED = "'[^'\\n]*'";
 /** Shells parse the inside only when they come to run it. */
-const BACKQUOTED = `\`${runOf("[^`\\\\]", ESCAPE)}\``;
+const BACKQUOTED = `\`${runOf("[^`\\\\\\n]", ESCAPE)}\``;
 const PLAIN_DOLLAR = String.raw`\$(?![({])|\$\{[^}'"\`$\\]*\}`;
-const IN_DOUBLE_QUOTES = runOf('[^"\\\\`$]', ESCAPE, PLAIN_DOLLAR, BACKQUOTED);
 const QUOTED = [
   ESCAPE,
   String.raw`\$'${runOf("[^'\\\\]", ESCAPE)}'`,
   PLAIN_DOLLAR,
   SINGLE_QUOTED,
-  `"${IN_DOUBLE_QUOTES}"`,
+  `"${runOf('[^"\\\\`$\\n]', ESCAPE, PLAIN_DOLLAR, BACKQUOTED)}"`,
   BACKQUOTED,
 ];
 
-const DOUBLE_QUOTED_RUN = new RegExp(IN_DOUBLE_QUOTES, "y");
+/** What may follow each kind of quote before its partner. */
+const QUOTED_RUNS: Readonly<Record<string, RegExp>> = {
+  "'": /[^']*/y,
+  "`": new RegExp(runOf("[^`\\\\]", ESCAPE), "y"),
+  '"': new RegExp(runOf('[^"\\\\`$]', ESCAPE, PLAIN_DOLLAR), "y"),
+};
 const WORD_RUN = new RegExp(runOf("[^ \\t\\n;&|()<>'\"`\\\\$]", ...QUOTED), "y");
 /** Words and redirections, up to an operator, a comment, a here-document or a nested construct. */
 export const WORDS: string = runOf(
@@ -69,6 +80,8 @@ interface HereDocument {
 
 /** A position in a script, and the ways to move it on. */
 export abstract class Scanner {
+  /** The quotes that span lines or hold nested text, in the order of their ends. */
+  readonly quotes: Pair[] = [];
   protected offset = 0;
   /** The here-documents whose text starts on the next line. */
   #pending: HereDocument[] = [];
@@ -148,11 +161,9 @@ export abstract class Scanner {
 
   /** Moves past what the runs can't match: text that nests, or a quote that never closes. */
   #skipNested(inDoubleQuotes = false): boolean {
-    const character = this.script[this.offset];
-    if (character === "'" || character === "`") {
-      throw this.#unclosed(this.take(character), character);
-    }
-    if (character === '"') this.#skipEnclosed('"', DOUBLE_QUOTED_RUN, '"', true);
+    const character = this.script.charAt(this.offset);
+    const inside = QUOTED_RUNS[character];
+    if (inside) this.#skipEnclosed(character, inside, character, true);
     else if (character !== "$") return false;
     else if (this.at("${")) {
       const run = inDoubleQuotes ? IN_QUOTED_BRACES_RUN : IN_BRACES_RUN;
@@ -169,7 +180,7 @@ export abstract class Scanner {
     for (this.skip(run); !this.at(close); this.skip(run)) {
       if (!this.#skipNested(inDoubleQuotes)) throw this.#unclosed(opener, close);
     }
-    this.offset++;
+    this.quotes.push({ opener, end: this.offset++ });
   }
 
   #noteHereDocument(): boolean {

@@ -1,0 +1,75 @@
+// Names of macros that are still there when m4 has finished.
+import type { Finding } from "../../finding.ts";
+import { familyAdvice } from "../families.ts";
+import { nearestName } from "../nearest.ts";
+import type { Token } from "../shell/scanner.ts";
+import type { ForbiddenWord, Subject } from "./subject.ts";
+
+/** More than these are likely to have one cause, and take long to explain. */
+const MAX_FINDINGS = 20;
+
+function explain(name: string, subject: Subject): Pick<Finding, "code" | "message" | "advice"> {
+  const macros = subject.macros();
+  if (macros.includes(name)) {
+    return {
+      code: "unexpanded-macro",
+      message: `${name} was not expanded`,
+      advice: "remove a pair of brackets around it, or define it before this place; if it is " +
+        `meant as text, add m4_pattern_allow([^${name}$])`,
+    };
+  }
+  const family = familyAdvice(name);
+  const known = macros.filter((macro) => !macro.startsWith("_") && /^\w+$/.test(macro));
+  // Families are full of names that differ by little, so only a slip is taken for one.
+  const nearest = nearestName(name, known, family ? 1 : undefined);
+  const advice =
+    [nearest && `did you mean ${nearest}?`, family].filter(Boolean).join(" If not, ") ||
+    "define it, or put its file in a folder of AC_CONFIG_MACRO_DIRS and run 'ottoconf aclocal'; " +
+      `if it is no macro, add m4_pattern_allow([^${name}$])`;
+  return { code: "undefined-macro", message: `undefined macro: ${name}`, advice };
+}
+
+/** The uses of a word, less those in the arguments of an undefined macro, which is the cause. */
+function ownUses({ word, offsets }: ForbiddenWord, { outline }: Subject): Token[] {
+  return offsets
+    .filter((at) => !outline.calls.some(({ opener, end }) => opener.offset < at && at < end))
+    .map((offset) => ({ text: word, offset }));
+}
+
+/** A lone name makes only a "command not found", so it is an error only if that surely happens. */
+function judgeLoneName({ text, offset }: Token, subject: Subject): Finding["severity"] | undefined {
+  const { script, outline } = subject;
+  if (new RegExp(`\\b(?:function ${text}\\b|${text} *\\( *\\))`).test(script)) return undefined;
+  const nested = outline.blocks.some(({ start, end }) => start <= offset && offset < end);
+  return familyAdvice(text) && !nested ? "error" : "warning";
+}
+
+/** One finding for each name, at its first use. */
+export function findUndefinedMacros(subject: Subject): Finding[] {
+  const { outline, forbidden, allows } = subject;
+  const errors = [
+    ...outline.calls.map(({ opener }) => opener),
+    ...forbidden.flatMap((word) => ownUses(word, subject)),
+  ];
+  const uses = new Map<string, { token: Token; severity: Finding["severity"] }>();
+  for (const token of [...errors, ...outline.loneNames]) {
+    if (uses.has(token.text) || allows(token.text)) continue;
+    const severity = errors.includes(token) ? "error" : judgeLoneName(token, subject);
+    if (severity) uses.set(token.text, { token, severity });
+  }
+  const inOrder = [...uses.values()].sort((a, b) => a.token.offset - b.token.offset);
+  return inOrder.slice(0, MAX_FINDINGS).map(({ token: { text, offset }, severity }) => {
+    const { location, stack } = subject.sourceMap().originAt(offset, text.length);
+    const reason = forbidden.find(({ word }) => word === text)?.reason;
+    const what = reason
+      ? { code: "forbidden-name", message: `${text}: ${reason}` }
+      : explain(text, subject);
+    return {
+      severity,
+      ...what,
+      location,
+      stack,
+      ...severity !== "error" && { category: "syntax" },
+    };
+  });
+}
