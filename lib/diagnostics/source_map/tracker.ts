@@ -29,6 +29,11 @@ function pieceOf(text: Bytes, block: Block, position: number, indivisible: boole
   return { text, block, position: position + Number(quoted), quoted };
 }
 
+/** No private method, because the base class defines its builtins before those exist. */
+function noteDefiner(m4: TrackingMachine, name: Bytes): void {
+  if (m4.call) m4.definerOf.set(m4.symbols.slot(name).macro!, m4.call);
+}
+
 /** Slower than its base, and so used only when a place in the output has to be explained. */
 export class TrackingMachine extends Machine {
   /** The pieces of each argument. */
@@ -52,16 +57,12 @@ export class TrackingMachine extends Machine {
 
   override define(name: Bytes, definition: Definition): void {
     super.define(name, definition);
-    this.#noteDefiner(name);
+    noteDefiner(this, name);
   }
 
   override pushdef(name: Bytes, definition: Definition): void {
     super.pushdef(name, definition);
-    this.#noteDefiner(name);
-  }
-
-  #noteDefiner(name: Bytes): void {
-    if (this.call) this.definerOf.set(this.symbols.slot(name).macro!, this.call);
+    noteDefiner(this, name);
   }
 
   override output(text: Bytes, block: Block, position: number, indivisible: boolean): void {
