@@ -18,7 +18,8 @@ const OPTIONS = {
 function findAll(args: Arguments<keyof typeof OPTIONS>, host: Host): Finding[] {
   try {
     const { file, findings } = findInput(host, args.operands[0]);
-    return [...findings, ...expand({ ...expansionOptions(args, host), files: [file] }).findings];
+    const options = { ...expansionOptions(args, host), files: [file], thorough: true };
+    return [...findings, ...expand(options).findings];
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
     return [{ severity: "error", code: "unreadable-file", message: error.message }];

@@ -18,7 +18,7 @@ const SEVERITY_COLORS = { error: "red", warning: "yellow", note: "cyan" } as con
 const LINE_WIDTH = 120;
 const MAX_FRAMES = 8;
 /** Helpers and conditionals, which say nothing about where something came from. */
-const INTERNAL_MACRO = /^(?:_(?:OTTO|AS|m4)_|m4_(?:if|case|builtin|warn)|ifelse$|ifdef$)/;
+const INTERNAL_MACRO = /^(?:_(?:OTTO|AC|AS)_|_?m4_|AC_LANG_|AS_VAR_|ifelse$|ifdef$)/;
 /** What the marker underlines: a name, a doubled operator, or one character. */
 const MARKED = /^(?:\w+|([;&|<])\1|)/;
 

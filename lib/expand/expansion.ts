@@ -28,6 +28,8 @@ export interface ExpandOptions {
   readonly traceLibrary?: boolean;
   /** Only the traces are wanted: the script is left empty, and is not checked. */
   readonly tracesOnly?: boolean;
+  /** Spend a second expansion on pointing m4's findings into the macro definitions that led to them. */
+  readonly thorough?: boolean;
   /** Refuse to run shell commands. */
   readonly noExec?: boolean;
   readonly limits?: Partial<Limits>;

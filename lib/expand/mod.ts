@@ -1,9 +1,8 @@
 // From the library and a package's files to an `Expansion`.
 import { lint } from "../diagnostics/lint/mod.ts";
-import type { SourceMap } from "../diagnostics/source_map/mod.ts";
 import type { Finding } from "../finding.ts";
 import { Journal } from "../host/journal.ts";
-import { Machine } from "../m4/mod.ts";
+import { closedByExpansion, Machine } from "../m4/mod.ts";
 import type { ExpandOptions, Expansion } from "./expansion.ts";
 import { applyPatterns } from "./forbidden.ts";
 import { gnuWarnings } from "./gnu_library.ts";
@@ -17,33 +16,58 @@ function strictly(finding: Finding): Finding {
   return finding.code === "bad-argument" ? { ...finding, severity: "error" } : finding;
 }
 
+function isError({ severity }: Finding): boolean {
+  return severity === "error";
+}
+
+/** A macro that is called many times may report the same thing each time. */
+function distinct(findings: readonly Finding[]): Finding[] {
+  const byKey = new Map<string, Finding>();
+  findings.forEach((finding, index) => {
+    const isRemark = finding.severity === "note";
+    const key = isRemark ? `${index}` : JSON.stringify([finding.message, finding.location]);
+    if (!byKey.has(key)) byKey.set(key, finding);
+  });
+  return [...byKey.values()];
+}
+
 /** Runs m4 once over the library and the package's files. Faults in them come back as findings. */
 export function expand(options: ExpandOptions): Expansion {
   const { language = "autoconf" } = options;
   // An explanation takes a second run, which must see the same world and must not change it.
   const journal = new Journal(options.host);
-  const { m4, output, traces, inputs, usesGnu } = run(Machine, {
-    ...options,
-    host: journal.record,
-  });
+  const first = run(Machine, { ...options, host: journal.record });
+  let second: ReturnType<typeof track> | undefined;
+  const tracked = () => second ??= track({ ...options, host: journal.replay });
+
+  const { m4, output, traces, inputs, usesGnu } = first;
   const raw = options.tracesOnly ? "" : output ?? "";
   const script = tidyScript(raw);
-  const { forbidden, allows, findings: patternFindings } = applyPatterns(raw, m4.traces);
+  const patterns = applyPatterns(raw, m4.traces);
+  const refines = options.thorough && output !== undefined && m4.findings.length > 0;
   const findings = [
     ...usesGnu ? gnuWarnings(m4.traces) : [],
-    ...m4.findings.map(strictly),
-    ...patternFindings,
+    ...(refines ? tracked() : m4).findings.map(strictly),
+    ...patterns.findings,
   ];
-
-  let map: SourceMap | undefined;
-  const sourceMap = (): SourceMap => map ??= track({ ...options, host: journal.replay }).map;
-  const isConfigure = language.startsWith("autoconf") && !usesGnu &&
-    findings.every(({ severity }) => severity !== "error");
-  const subject = { script, inputs, forbidden, allows, sourceMap, macros: () => m4.names() };
+  if (!findings.some(isError)) {
+    findings.push(...lint({
+      ...patterns,
+      script,
+      inputs,
+      traces: m4.traces,
+      macros: () => m4.names(),
+      sourceMap: () => tracked().map,
+    }, language.startsWith("autoconf") && !usesGnu));
+  }
+  const { strayParenthesis } = m4;
   return {
     text: finishScript(script),
     traces,
-    findings: [...findings, ...lint(subject, isConfigure)],
+    // A call that ends in the wrong place explains whatever else went wrong.
+    findings: strayParenthesis && findings.some(isError)
+      ? [{ severity: "error", ...closedByExpansion(strayParenthesis) }]
+      : distinct(findings),
     inputs: [...inputs.keys()],
   };
 }

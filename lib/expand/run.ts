@@ -1,6 +1,7 @@
 // One run of m4 over the library and a package's files.
 import type { Bytes } from "../bytes.ts";
 import { decodeSource, withFinalNewline } from "../diagnostics/decode.ts";
+import { REQUIRED_MACROS } from "../diagnostics/lint/mod.ts";
 import { SourceMap, TrackingMachine } from "../diagnostics/source_map/mod.ts";
 import type { Finding } from "../finding.ts";
 import { HostError } from "../host.ts";
@@ -79,7 +80,7 @@ export function run<Kind extends Machine>(
   let libraryTraces = 0;
 
   const output = outputOf(m4, () => {
-    m4.trace([...PATTERN_MACROS, ...usesGnu ? [GNU_WARNING_MACRO] : []]);
+    m4.trace([...PATTERN_MACROS, ...usesGnu ? [GNU_WARNING_MACRO] : REQUIRED_MACROS]);
     if (options.traceLibrary) m4.trace(wanted);
     if (usesGnu) loadGnuLibrary(m4, macroDirectory, language, options.traceLibrary === true);
     else if (language !== "m4") loadLibrary(m4, language);
@@ -104,5 +105,5 @@ export function track(
   const tracked = m4.untag(output);
   const script = tidyScript(tracked.text);
   const map = new SourceMap(m4, tracked, script, new Set(inputs.keys()));
-  return { script, map, findings: m4.findings };
+  return { script, map, findings: m4.findings.map((finding) => map.refine(finding)) };
 }

@@ -99,6 +99,8 @@ export interface Engine {
   readonly macroName: Bytes;
   /** Where the current call stands, or the call in a file that led to it: `__file__`, `__line__`. */
   readonly location: Location;
+  /** Like `location`, but within a quoted argument of that call if the current one stands there. */
+  readonly writtenLocation: Location;
   /** The current call and those whose expansions led to it, innermost first. */
   callStack(): Frame[];
 

@@ -247,6 +247,8 @@ export class Expander {
     call.args.push(isToken ? "" : call.argument);
     call.argument = "";
     if (isLast) {
+      const { origin } = this.input.top;
+      if (call.origin === undefined && origin) this.#m4.strayParenthesis ??= { call, origin };
       this.#collecting = call.outer;
       this.#finishCall(call);
     } else while (this.#nextIs(SPACE)) this.input.top.position++;

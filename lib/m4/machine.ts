@@ -17,6 +17,7 @@ import { Macro, PRINTED, RECORDED, SymbolTable } from "./symbols.ts";
 import { SyncLines } from "./sync_lines.ts";
 import { Syntax } from "./syntax.ts";
 import { fillTemplate, parseTemplate } from "./template.ts";
+import { writtenOffset } from "./written.ts";
 
 const NOWHERE = new Source("", "");
 const NO_ARGUMENTS: Bytes[] = [];
@@ -43,6 +44,8 @@ export class Machine implements Engine {
   work = 0;
   /** The exit status of the last shell command. */
   systemStatus = 0;
+  /** The first call in a file whose `)` came from an expansion. That is legal, but rarely meant. */
+  strayParenthesis: { call: Call; origin: Call } | undefined = undefined;
   /** The input of the innermost expander. */
   input: Input | undefined = undefined;
   readonly #standIns = new StandIns();
@@ -312,12 +315,17 @@ export class Machine implements Engine {
     return this.call?.location ?? NOWHERE.locate(0);
   }
 
+  get writtenLocation(): Location {
+    const { call, input } = this;
+    return call && input ? call.source.locate(writtenOffset(call, input.top)) : this.location;
+  }
+
   callStack(): Frame[] {
     return framesOf(this.call);
   }
 
   #placed(finding: Finding): Finding {
-    const location = finding.location ?? this.call?.location;
+    const location = finding.location ?? (this.call && this.writtenLocation);
     return { ...finding, location, stack: finding.stack ?? this.callStack() };
   }
 

@@ -9,6 +9,7 @@ export { freeze, thaw } from "./frozen.ts";
 export { DEFAULT_LIMITS, type Limits } from "./limits.ts";
 export { compileRegexp, RegexpFault } from "./regexp/mod.ts";
 export { transliterate } from "./transliterate.ts";
+export { closedByExpansion } from "./unclosed.ts";
 export { type EngineOptions, Machine };
 
 /** Starts a run of m4. */

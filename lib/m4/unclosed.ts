@@ -1,5 +1,5 @@
 // The findings for input that ends too early.
-import { type Call, framesOf } from "./call.ts";
+import { type Call, framesOf, lineage } from "./call.ts";
 import type { Finding, Frame } from "../finding.ts";
 import type { Block } from "./input.ts";
 
@@ -44,5 +44,16 @@ export function unclosedCall(call: Call): Failure {
     location: call.source.locate(parenthesis),
     stack: openCalls(call),
     advice: "Add the missing ). One that stands in quotes or in a # comment does not count.",
+  };
+}
+
+/** A call in a file that was closed by a parenthesis from the expansion of `origin`. */
+export function closedByExpansion({ call, origin }: { call: Call; origin: Call }): Failure {
+  const { name, location } = [...lineage(origin)].at(-1)!;
+  return {
+    ...unclosedCall(call),
+    message: `the arguments of ${call.name} run on to a ) that comes from ${name}`,
+    notes: [{ message: `${name} is expanded within them`, location }],
+    advice: `Add the missing ), or put brackets around the argument that holds ${name}.`,
   };
 }

@@ -7,6 +7,7 @@ import type { Subject } from "./subject.ts";
 import { findSyntaxErrors } from "./syntax_errors.ts";
 import { findUndefinedMacros } from "./undefined_macros.ts";
 
+export { REQUIRED_MACROS } from "./skipped_requirements.ts";
 export type { ForbiddenWord } from "./subject.ts";
 
 const NO_OUTLINE = { blocks: [], quotes: [], calls: [], loneNames: [] };

@@ -1,7 +1,9 @@
 // A macro that others require is expanded once, where it is first needed. If that is in a branch of
 // a plain `if` or `case`, the checks after the branch depend on it being taken.
-import type { Finding } from "../../finding.ts";
+import type { Bytes } from "../../bytes.ts";
+import type { Finding, Location } from "../../finding.ts";
 import type { Block } from "../shell/parser.ts";
+import type { Token } from "../shell/scanner.ts";
 import type { Subject } from "./subject.ts";
 
 /** A requirement without which later checks give wrong answers rather than fail. */
@@ -42,11 +44,16 @@ const REQUIREMENTS: readonly Requirement[] = [
   },
   {
     macro: "PKG_PROG_PKG_CONFIG",
-    sign: "pkg-config is at least version",
+    sign: "$ac_cv_env_PKG_CONFIG_set",
     users: /\$PKG_CONFIG --exists\b/g,
     consequence: "have no pkg-config, and find no module",
   },
 ];
+
+const REPLACEMENTS: Readonly<Record<string, string>> = { if: "AS_IF", case: "AS_CASE" };
+
+/** The macros whose traces {@link findSkippedRequirements} needs. */
+export const REQUIRED_MACROS: readonly string[] = REQUIREMENTS.map(({ macro }) => macro);
 
 /** Whether a branch ends the script, so that nothing after it runs without the other branch. */
 const EXITS = /^\s*(?:\{ )?(?:as_fn_error|as_fn_exit|otto_failure|exit)\b.*\s*(?![^])/m;
@@ -61,38 +68,48 @@ function optionalBranch(offset: number, { script, outline }: Subject): Block | u
   );
 }
 
+/**
+ * Where the package has the line of `opener`, before `call`. Good packages have these findings too,
+ * so this does without the source map, which would double the time of their generation.
+ */
+function findOpener(opener: Token, call: Location, subject: Subject): Location | undefined {
+  const { script, inputs } = subject;
+  const plain = (text: Bytes): Bytes => text.replace(/[[\]]|\bdnl\b.*/g, "").trimEnd();
+  const wanted = plain(script.slice(opener.offset, script.indexOf("\n", opener.offset)));
+  const lines = inputs.get(call.file)?.split("\n", call.line) ?? [];
+  const index = lines.findLastIndex((line) => wanted.startsWith(plain(line).trimStart() || "\n"));
+  const column = lines[index]?.search(/\S/);
+  return column === undefined
+    ? undefined
+    : { file: call.file, line: index + 1, column: column + 1 };
+}
+
 /** A warning for each branch that holds the only expansion of something that is used after it. */
 export function findSkippedRequirements(subject: Subject): Finding[] {
-  const { script, sourceMap } = subject;
+  const { script, traces } = subject;
   const findings = new Map<number, Finding>();
   for (const { macro, sign, users, consequence } of REQUIREMENTS) {
-    const offset = script.indexOf(sign);
+    const location = traces.find((trace) => trace.macro === macro)?.location;
+    const offset = location ? script.indexOf(sign) : -1;
     const branch = offset >= 0 ? optionalBranch(offset, subject) : undefined;
     if (!branch || findings.has(branch.start) || script.includes(sign, branch.end)) continue;
     users.lastIndex = branch.end;
-    const user = users.exec(script);
-    if (!user) continue;
-    const { opener } = branch;
-    const condition = sourceMap().originAt(opener.offset, opener.text.length);
-    if (!condition.written) continue;
-    const { location, stack } = sourceMap().originAt(offset, sign.length);
-    const later = sourceMap().originAt(user.index, user[0].length).location;
-    const replacement = opener.text === "if" ? "AS_IF" : opener.text === "case" ? "AS_CASE" : "";
+    const start = users.test(script) && findOpener(branch.opener, location!, subject);
+    if (!start) continue;
+    const keyword = branch.opener.text;
+    const replacement = REPLACEMENTS[keyword];
     findings.set(branch.start, {
       severity: "warning",
       code: "skipped-requirement",
       category: "syntax",
-      message: `${macro} is expanded only here, inside a plain shell '${opener.text}'; ` +
+      message: `${macro} is expanded only for this call, inside a plain shell '${keyword}': ` +
         `when that is skipped, later checks ${consequence}`,
       location,
-      stack,
-      notes: [
-        { message: `the '${opener.text}' starts here`, location: condition.location! },
-        ...later ? [{ message: "this needs it too", location: later }] : [],
-      ],
-      advice: `call ${macro} before the '${opener.text}'` +
-        (replacement &&
-          `, or use ${replacement}, which moves what its branches require ahead of it`),
+      notes: [{ message: `the '${keyword}' starts here`, location: start }],
+      advice: `call ${macro} before the '${keyword}'` +
+        (replacement
+          ? `, or use ${replacement}, which moves requirements out of its branches`
+          : ""),
     });
   }
   return [...findings.values()];

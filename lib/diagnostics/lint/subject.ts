@@ -1,4 +1,5 @@
 import type { Bytes } from "../../bytes.ts";
+import type { Trace } from "../../m4/mod.ts";
 import type { Outline } from "../shell/parser.ts";
 import type { SourceMap } from "../source_map/mod.ts";
 
@@ -20,6 +21,8 @@ export interface Subject {
   readonly inputs: ReadonlyMap<string, Bytes>;
   /** The macros that were defined at the end. */
   readonly macros: () => readonly Bytes[];
+  /** The calls of the macros that the lints have asked for, among others. */
+  readonly traces: readonly Trace[];
   readonly forbidden: readonly ForbiddenWord[];
   /** Whether `m4_pattern_allow` covers a word. */
   readonly allows: (word: Bytes) => boolean;

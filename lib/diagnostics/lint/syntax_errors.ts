@@ -1,9 +1,10 @@
 // Explains why a shell would refuse the script. The place where the shell stops is often far from
 // the mistake, so this looks for the first construct whose two ends don't belong together.
+import type { Bytes } from "../../bytes.ts";
 import type { Finding, Note } from "../../finding.ts";
 import { outlineScript } from "../shell/parser.ts";
 import type { Pair, SyntaxFault, Token } from "../shell/scanner.ts";
-import type { Origin, Passage, SourceMap } from "../source_map/mod.ts";
+import type { Origin, SourceMap } from "../source_map/mod.ts";
 import type { Subject } from "./subject.ts";
 
 /** The token to point at, and what is wrong with it. */
@@ -51,6 +52,18 @@ function unexpected(token: Token): Blame {
     ? "a macro before it may end in a newline: start the next command on a line of its own"
     : "remove it, or add what is missing before it";
   return { token, message: `unexpected ${nameOf(token)} in shell code`, advice };
+}
+
+/** The first argument that is whole shell code only with later ones, or ends in a case pattern. */
+function indexOfCut(args: readonly Bytes[]): number {
+  const parses = (first: number, last: number): boolean =>
+    !outlineScript(`${args.slice(first, last + 1).join(",")}\n`).fault;
+  return args.findIndex((text, index) =>
+    !parses(index, index) &&
+    (index === args.length - 1
+      ? /\bcase\s.*\sin\s[^)]*$/s.test(text)
+      : args.some((_, last) => last > index && parses(index, last)))
+  );
 }
 
 class Inquiry {
@@ -144,30 +157,27 @@ class Inquiry {
     return this.#runawayQuote() ?? (stopsAtOnce ? undefined : this.#mismatch()) ?? this.#atFault();
   }
 
-  /** Whether an argument is broken shell code by itself, but whole with those after it. */
-  #isSplit({ call, index, quoted }: Passage): boolean {
-    if (quoted || !this.#map.locationOf(call)) return false;
-    const parts = this.#map.argumentsOf(call).slice(index);
-    const parses = (count: number): boolean =>
-      !outlineScript(`${parts.slice(0, count).join(",")}\n`).fault;
-    return !parses(1) && parts.some((_, last) => last > 0 && parses(last + 1));
-  }
-
-  /** The finding for a comma that has cut the construct of one of `tokens` in two. */
+  /** The finding for a comma or parenthesis that has cut the argument of one of `tokens` short. */
   splitArgument(tokens: readonly Token[]): Omit<Finding, "severity"> | undefined {
     const passages = tokens.flatMap((token) => this.originOf(token).passages);
-    const split = passages.find((passage) => this.#isSplit(passage));
-    const comma = split && this.#map.commaAfter(split);
-    if (!comma) return undefined;
-    const cause = comma.written ? "this comma" : `a comma from ${comma.stack[0]?.macro}`;
-    const argument = `argument ${split.index + 1} of ${split.call.name}`;
-    return {
-      code: "split-argument",
-      message: `${cause} ends ${argument} in the middle of its shell code`,
-      location: comma.location,
-      stack: [{ macro: split.call.name, location: this.#map.locationOf(split.call)! }],
-      advice: "put the whole argument in brackets",
-    };
+    for (const { call, quoted } of passages) {
+      const location = quoted ? undefined : this.#map.locationOf(call);
+      const args = this.#map.argumentsOf(call);
+      const index = location ? indexOfCut(args) : -1;
+      const end = index >= 0 && this.#map.endOfArgument(call, index);
+      if (!end) continue;
+      const delimiter = index === args.length - 1 ? "parenthesis" : "comma";
+      const cause = end.written
+        ? `this ${delimiter}`
+        : `a ${delimiter} from ${end.stack[0]?.macro}`;
+      return {
+        code: "split-argument",
+        message: `${cause} ends argument ${index + 1} of ${call.name} in the middle of shell code`,
+        location: end.location,
+        stack: [{ macro: call.name, location: location! }],
+        advice: "put the whole argument in brackets",
+      };
+    }
   }
 }
 

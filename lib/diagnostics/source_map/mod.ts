@@ -1,6 +1,6 @@
 // From a place in m4's output back to the place in the package's files that led to it.
 import type { Bytes } from "../../bytes.ts";
-import type { Frame, Location } from "../../finding.ts";
+import type { Finding, Frame, Location } from "../../finding.ts";
 import { type Call, lineage } from "../../m4/call.ts";
 import { Source } from "../../m4/source.ts";
 import { matchPart, matchWhole, type Span } from "./matching.ts";
@@ -9,7 +9,7 @@ import type { Piece, TrackedOutput, TrackingMachine } from "./tracker.ts";
 export { TrackingMachine } from "./tracker.ts";
 
 /** An argument that some text went through. */
-export interface Passage {
+interface Passage {
   readonly call: Call;
   readonly index: number;
   /** Whether quotes kept the text from being expanded and split while it was collected. */
@@ -39,6 +39,7 @@ interface Provenance {
 const MIN_AGREEMENT = 12;
 /** Calls in the library that mean something to the user. */
 const PUBLIC_MACRO = /^A[CH]_(?!REQUIRE|LANG_)/;
+const CONDITIONAL = /^(?:m4_)?if(?:else|n?def|n?val|n?blank|set)?$/;
 
 function textOf(pieces: readonly Piece[] | undefined): Bytes {
   return pieces?.map(({ text }) => text).join("") ?? "";
@@ -76,12 +77,18 @@ export class SourceMap {
     return this.#originIn(piece, target - start!, length);
   }
 
-  /** The origin of the comma that ended an argument, if one did. */
-  commaAfter({ call, index }: Passage): Origin | undefined {
+  /** The origin of the comma or parenthesis that ended an argument, unless that was empty. */
+  endOfArgument(call: Call, index: number): Origin | undefined {
     const last = this.#m4.argumentsOf.get(call)?.[index]?.at(-1);
     if (!last) return undefined;
-    const gap = last.block.text.slice(last.position + last.text.length).search(/,|[^\]]/);
+    const gap = last.block.text.slice(last.position + last.text.length).search(/[^\]]/);
     return this.#originIn(last, last.text.length + Math.max(gap, 0), 1);
+  }
+
+  /** `finding`, which the machine reported, at the place where its call is written. */
+  refine(finding: Finding): Finding {
+    const stack = this.#frames(this.#m4.reporterOf.get(finding));
+    return stack[0] ? { ...finding, location: stack[0].location, stack } : finding;
   }
 
   /** The arguments that `call` collected. */
@@ -124,7 +131,7 @@ export class SourceMap {
     for (const each of [...lineage(call)].reverse()) {
       const isPublic = PUBLIC_MACRO.test(each.name);
       const location = this.locationOf(each) ?? (isPublic ? frames[0]?.location : undefined);
-      if (location) frames.unshift({ macro: each.name, location });
+      if (location && !CONDITIONAL.test(each.name)) frames.unshift({ macro: each.name, location });
     }
     return frames;
   }

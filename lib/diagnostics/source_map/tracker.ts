@@ -1,5 +1,6 @@
 // An m4 that remembers where each piece of text came from.
 import type { Bytes } from "../../bytes.ts";
+import type { Finding } from "../../finding.ts";
 import type { Call } from "../../m4/call.ts";
 import type { Block } from "../../m4/input.ts";
 import { type Definition, Machine } from "../../m4/mod.ts";
@@ -41,6 +42,8 @@ export class TrackingMachine extends Machine {
   readonly expansionOf: WeakMap<Call, Block> = new WeakMap();
   /** The call that made each definition. */
   readonly definerOf: WeakMap<Macro, Call> = new WeakMap();
+  /** The call that reported each finding that named no place of its own. */
+  readonly reporterOf: WeakMap<Finding, Call> = new WeakMap();
   readonly #written: Piece[] = [];
 
   override collect(call: Call, text: Bytes, block: Block, position: number, whole: boolean): void {
@@ -63,6 +66,11 @@ export class TrackingMachine extends Machine {
   override pushdef(name: Bytes, definition: Definition): void {
     super.pushdef(name, definition);
     noteDefiner(this, name);
+  }
+
+  override report(finding: Finding): void {
+    super.report(finding);
+    if (this.call && !finding.location) this.reporterOf.set(this.findings.at(-1)!, this.call);
   }
 
   override output(text: Bytes, block: Block, position: number, indivisible: boolean): void {

@@ -56,7 +56,7 @@ export const argumentBuiltins: Builtin[] = [
     // The place of the call, for config.log.
     name: "_OTTO_LINE",
     expand(_, m4) {
-      const { file, line } = m4.location;
+      const { file, line } = m4.writtenLocation;
       const isPlain = file !== m4.lookup("_OTTO_INPUT") && /^[\w./+-]+$/.test(file);
       return isPlain ? m4.quote(`${file}:${line}`) : `${line}`;
     },
