@@ -1,4 +1,5 @@
 #!/usr/bin/env -S deno run -A
 import { main } from "./lib/cli/mod.ts";
 
-Deno.exit(await main(Deno.args));
+// Ending without `Deno.exit` lets Deno save the compiled code for the next run.
+Deno.exitCode = await main(Deno.args);

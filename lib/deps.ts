@@ -1,20 +1,39 @@
 // The only file that names outside code. The package has no types, so what we use is typed here.
 import * as untypedColors from "npm:deno-std@1.4.0/fmt/colors.js";
-import { basename as untypedBasename } from "npm:deno-std@1.4.0/path/basename.js";
-import { dirname as untypedDirname } from "npm:deno-std@1.4.0/path/dirname.js";
-import { fromFileUrl as untypedFromFileUrl } from "npm:deno-std@1.4.0/path/from_file_url.js";
-import { globToRegExp as untypedGlobToRegExp } from "npm:deno-std@1.4.0/path/glob_to_regexp.js";
-import { isAbsolute as untypedIsAbsolute } from "npm:deno-std@1.4.0/path/is_absolute.js";
-import { join as untypedJoin } from "npm:deno-std@1.4.0/path/join.js";
-import { normalize as untypedNormalize } from "npm:deno-std@1.4.0/path/normalize.js";
+import { basename as posixBasename } from "npm:deno-std@1.4.0/path/posix/basename.js";
+import { dirname as posixDirname } from "npm:deno-std@1.4.0/path/posix/dirname.js";
+import { fromFileUrl as posixFromFileUrl } from "npm:deno-std@1.4.0/path/posix/from_file_url.js";
+import { globToRegExp as posixGlobToRegExp } from "npm:deno-std@1.4.0/path/posix/glob_to_regexp.js";
+import { isAbsolute as posixIsAbsolute } from "npm:deno-std@1.4.0/path/posix/is_absolute.js";
+import { join as posixJoin } from "npm:deno-std@1.4.0/path/posix/join.js";
+import { normalize as posixNormalize } from "npm:deno-std@1.4.0/path/posix/normalize.js";
+import { basename as windowsBasename } from "npm:deno-std@1.4.0/path/windows/basename.js";
+import { dirname as windowsDirname } from "npm:deno-std@1.4.0/path/windows/dirname.js";
+import { fromFileUrl as windowsFromFileUrl } from "npm:deno-std@1.4.0/path/windows/from_file_url.js";
+import { globToRegExp as windowsGlobToRegExp } from "npm:deno-std@1.4.0/path/windows/glob_to_regexp.js";
+import { isAbsolute as windowsIsAbsolute } from "npm:deno-std@1.4.0/path/windows/is_absolute.js";
+import { join as windowsJoin } from "npm:deno-std@1.4.0/path/windows/join.js";
+import { normalize as windowsNormalize } from "npm:deno-std@1.4.0/path/windows/normalize.js";
 
-export const basename: (path: string) => string = untypedBasename;
-export const dirname: (path: string) => string = untypedDirname;
-export const fromFileUrl: (url: string) => string = untypedFromFileUrl;
-export const globToRegExp: (glob: string) => RegExp = untypedGlobToRegExp;
-export const isAbsolute: (path: string) => boolean = untypedIsAbsolute;
-export const join: (first: string, ...rest: string[]) => string = untypedJoin;
-export const normalize: (path: string) => string = untypedNormalize;
+// The package's own choice of system looks at `process`, which makes Deno load its Node layer. That
+// takes as long as the rest of the start-up.
+const isWindows = Deno.build.os === "windows";
+
+export const basename: (path: string) => string = isWindows ? windowsBasename : posixBasename;
+export const dirname: (path: string) => string = isWindows ? windowsDirname : posixDirname;
+export const fromFileUrl: (url: string) => string = isWindows
+  ? windowsFromFileUrl
+  : posixFromFileUrl;
+export const globToRegExp: (glob: string) => RegExp = isWindows
+  ? windowsGlobToRegExp
+  : posixGlobToRegExp;
+export const isAbsolute: (path: string) => boolean = isWindows
+  ? windowsIsAbsolute
+  : posixIsAbsolute;
+export const join: (first: string, ...rest: string[]) => string = isWindows
+  ? windowsJoin
+  : posixJoin;
+export const normalize: (path: string) => string = isWindows ? windowsNormalize : posixNormalize;
 
 type Style = "bold" | "cyan" | "green" | "red" | "yellow";
 export const colors: Readonly<Record<Style, (text: string) => string>> = untypedColors;
