@@ -46,6 +46,12 @@ otto_quote() {
       *\'*) ;;
       *) break ;;
     esac
+    # Each round copies the rest, so for a long text one fork is cheaper.
+    if test "${#otto_quote_rest}" -gt 2000; then
+      otto_quoted=$(printf '%s\n' "$1" | sed -e "s/'/'\\\\''/g" -e "\$s/\$/'/")
+      otto_quoted=\'$otto_quoted
+      return
+    fi
     otto_quote_head=${otto_quote_rest%%\'*}
     otto_quoted="$otto_quoted$otto_quote_head'\\''"
     otto_quote_rest=${otto_quote_rest#*\'}

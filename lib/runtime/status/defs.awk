@@ -5,7 +5,7 @@ function print_quoted(text,    count, position, character) {
   for (position = 1; position <= count; position++) {
     character = substr(text, position, 1)
     if (index(" \t\"#$&'()*;<>?[\\]^`{|}~", character)) printf "%s", "\\"
-    printf "%s", character == "$" ? "$$" : character
+    printf "%s", (character == "$" ? "$$" : character)
   }
 }
 
@@ -13,7 +13,7 @@ function print_quoted(text,    count, position, character) {
 
 END {
   for (number = 1; number <= symbols; number++) {
-    printf "%s", number == 1 ? "-D" : " -D"
+    printf "%s", (number == 1 ? "-D" : " -D")
     print_quoted(symbol[number] symbol_parameters[number] "=" symbol_value[number])
   }
 }
