@@ -1,3 +1,4 @@
+import { ahead } from "./ahead/mod.ts";
 import { checks } from "./checks/mod.ts";
 import { compat } from "./compat/mod.ts";
 import { configure } from "./configure/mod.ts";
@@ -9,6 +10,7 @@ import { status } from "./status/mod.ts";
 export const RUNTIME: Readonly<Record<string, string>> = {
   ...shell,
   ...configure,
+  ...ahead,
   ...languages,
   ...checks,
   ...status,

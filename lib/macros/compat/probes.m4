@@ -20,3 +20,7 @@ m4_define([_AC_MSG_LOG_CONFTEST], [otto_log_failed_program || :])
 m4_define([_AC_ARG_VAR_LDFLAGS], [_OTTO_LDFLAGS_VARIABLE])
 m4_define([_AC_ARG_VAR_LIBS], [_OTTO_LIBS_VARIABLE])
 m4_define([_AC_ARG_VAR_CPPFLAGS], [_OTTO_CPPFLAGS_VARIABLE])
+
+# Hints for autoscan, which mean nothing to configure. jemalloc gives them for its own macros.
+m4_map_args_sep([m4_define(], [)], [],
+  [AN_MAKEVAR], [AN_PROGRAM], [AN_FUNCTION], [AN_HEADER], [AN_IDENTIFIER], [AN_LIBRARY])

@@ -43,3 +43,11 @@ AU_DEFUN([AC_REMOTE_TAPE], [], [it has no effect: use AC_CHECK_HEADERS for sys/m
 # AC_RSH
 # Obsolete: withdrawn in Autoconf 2, and without effect. Use AC_PATH_PROGS to find rsh.
 AU_DEFUN([AC_RSH], [], [it has no effect: use AC_PATH_PROGS to find rsh])
+
+# AC_EXEEXT
+# Obsolete: the check for a compiler sets EXEEXT. Remove the call.
+AU_DEFUN([AC_EXEEXT], [], [remove it: AC_PROG_CC sets EXEEXT])
+
+# AC_OBJEXT
+# Obsolete: the check for a compiler sets OBJEXT. Remove the call.
+AU_DEFUN([AC_OBJEXT], [], [remove it: AC_PROG_CC sets OBJEXT])

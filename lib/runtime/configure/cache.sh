@@ -13,7 +13,7 @@ otto_load() {
 
 otto_load_site_files() {
   otto_site_prefix=$prefix
-  test "x$prefix" = xNONE && otto_site_prefix=$ac_default_prefix
+  test "$prefix" = NONE && otto_site_prefix=$ac_default_prefix
   if test -z "$CONFIG_SITE"; then
     set -- "$otto_site_prefix/share/config.site" "$otto_site_prefix/etc/config.site"
   elif test -f "$CONFIG_SITE"; then
@@ -67,14 +67,14 @@ otto_print_cache() {
 }
 
 otto_save_cache() {
-  test "x$cache_file" = x/dev/null && return
+  test "$cache_file" = /dev/null && return
   if test ! -w "$cache_file"; then
     otto_notice "not updating unwritable cache $cache_file"
     return
   fi
   otto_new_cache=$(otto_print_cache)$as_nl
   otto_read <"$cache_file"
-  test "x$otto_text" = "x$otto_new_cache" && return
+  test "$otto_text" = "$otto_new_cache" && return
   otto_notice "updating cache $cache_file"
   if test -h "$cache_file" || test ! -f "$cache_file"; then
     printf '%s' "$otto_new_cache" >"$cache_file"
@@ -108,11 +108,11 @@ otto_compare_precious() {
     set,) otto_change="'$1' was set to '$otto_old' in the previous run" ;;
     ,set) otto_change="'$1' was not set in the previous run" ;;
     *)
-      test "x$otto_old" = "x$otto_value" && return
+      test "$otto_old" = "$otto_value" && return
       otto_squeeze_blanks "$otto_old"
       otto_old_words=$otto_squeezed
       otto_squeeze_blanks "$otto_value"
-      if test "x$otto_old_words" = "x$otto_squeezed"; then
+      if test "$otto_old_words" = "$otto_squeezed"; then
         otto_warn "ignoring whitespace changes in '$1' since the previous run"
         eval "$1=\$otto_old"
         return
@@ -163,5 +163,5 @@ otto_end_check() {
 }
 
 otto_said_yes() {
-  test "x$otto_answer" = xyes
+  test "$otto_answer" = yes
 }

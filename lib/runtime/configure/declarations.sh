@@ -25,7 +25,7 @@ otto_find_strict_options() {
 otto_probe_strictly() {
   otto_lenient_compile=$ac_compile
   ac_compile=$ac_compile${otto_strict_options:+ }$otto_strict_options
-  otto_probe compile "$1"
+  otto_probe compile "$@"
   ac_compile=$otto_lenient_compile
   otto_said_yes
 }
@@ -49,7 +49,7 @@ otto_check_decl() {
   if otto_begin_check "$1" "whether ${otto_symbol% } is declared" "ac_cv_have_decl_$2"; then
     otto_use_of_symbol "$2"
     otto_in_main "$otto_statement"
-    otto_probe_strictly "$otto_program_text"
+    otto_probe_strictly "$otto_program_text" statement "$otto_statement"
   fi
   otto_end_check
 }
@@ -74,7 +74,7 @@ otto_check_type() {
       *)
         otto_use_of_type "$2"
         otto_in_main "$otto_statement"
-        otto_probe compile "$otto_program_text"
+        otto_probe compile "$otto_program_text" statement "$otto_statement"
         ;;
     esac
   fi
@@ -90,7 +90,7 @@ otto_check_member() {
   if otto_begin_check "$1" "for $2" "ac_cv_member_$2"; then
     otto_use_of_member "$2"
     otto_in_main "$otto_statement"
-    otto_probe compile "$otto_program_text"
+    otto_probe compile "$otto_program_text" statement "$otto_statement"
   fi
   otto_end_check
 }

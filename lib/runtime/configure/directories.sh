@@ -63,7 +63,7 @@ otto_find_aux_dir() {
 
 # Makes the prefix the parent of the directory that holds the program $2.
 otto_prefix_from_program() {
-  test "x$prefix" = xNONE || return 0
+  test "$prefix" = NONE || return 0
   printf '%s' 'checking for prefix by ' >&6
   otto_search_path=$PATH
   otto_check_program "$1" path ac_prefix_program "$2"

@@ -1,34 +1,33 @@
 # shellcheck shell=sh
 # The generic checks for functions and libraries.
 
-# Sets otto_program_text to a program that links only if all the given functions are there.
+# Sets otto_declarations to the start of a program that calls the given functions.
 # The false prototype turns a compiler's builtin off. limits.h brings glibc's list of functions that
 # always fail, and the renaming keeps out any prototype that comes with it.
-otto_program_calling() {
-  otto_hidden='' otto_declared='' otto_calls=''
+otto_declare_functions() {
+  otto_hidden='' otto_declared=''
   for otto_function in "$@"; do
     otto_hidden="$otto_hidden#define $otto_function conftest_other_$otto_function$as_nl"
     otto_declared="$otto_declared#undef $otto_function
 #if defined __stub___$otto_function || defined __stub_$otto_function
 #error $otto_function is a stub
 #endif
-CONFTEST_LINKAGE char $otto_function (void);
+conftest_linkage char $otto_function (void);
 "
-    otto_calls="$otto_calls${otto_calls:+ | }$otto_function ()"
   done
-  otto_program_text="$otto_hidden#include <limits.h>
+  otto_declarations="$otto_hidden#include <limits.h>
 #ifndef __cplusplus
-#define CONFTEST_LINKAGE
+#define conftest_linkage
 #else
-#define CONFTEST_LINKAGE extern \"C\"
+#define conftest_linkage extern \"C\"
 #endif
-${otto_declared}int main (void) { return $otto_calls; }"
+$otto_declared"
 }
 
 otto_check_func() {
   if otto_begin_check "$1" "for $2" "ac_cv_func_$2"; then
-    otto_program_calling "$2"
-    otto_probe link "$otto_program_text"
+    otto_declare_functions "$2"
+    otto_probe link "${otto_declarations}int main (void) { return $2 (); }" call "$2"
   fi
   otto_end_check
 }

@@ -16,13 +16,14 @@ int main (void)
 $otto_statement
   return 0;
 }"
-  otto_integer=
+  { otto_build "$ac_link" "conftest$ac_exeext" && otto_run_for_integer; } || otto_log_failed_program
+}
+
+otto_run_for_integer() {
   # shellcheck disable=SC2016
-  otto_run "$ac_link" && otto_run './conftest$ac_exeext >conftest.val' &&
-    read -r otto_integer <conftest.val
+  otto_run './conftest$ac_exeext >conftest.val' && read -r otto_integer <conftest.val || return
   # A program for Windows ends its line with a carriage return.
   otto_integer=${otto_integer%[!0-9]}
-  test -n "$otto_integer" || otto_log_failed_program
 }
 
 # Has the compiler spell the value out in a string, and finds that in the object file.
@@ -30,14 +31,14 @@ otto_integer_from_object() {
   otto_source "$otto_includes
 #define CONFTEST_VALUE ($1)
 $otto_c_spelled_integer"
-  otto_try_compile || return
+  otto_try_compile && { otto_integer_in_object || otto_integer_by_halving "$1"; }
+}
+
+otto_integer_in_object() {
   otto_integer=$(tr -cd 'A-Z0-9+-' <"conftest.$ac_objext")
   case $otto_integer in
     *OTTOVALUE[-+]*END*) otto_integer=${otto_integer#*OTTOVALUE} ;;
-    *)
-      otto_integer_by_halving "$1"
-      return
-      ;;
+    *) return 1 ;;
   esac
   otto_sign=${otto_integer%%[0-9]*}
   otto_integer=${otto_integer%%END*}

@@ -135,7 +135,7 @@ otto_remember_unless_repeated() {
   otto_repeated=$1
   shift
   for otto_later in "$@"; do
-    test "x$otto_later" = "x$otto_repeated" && return
+    test "$otto_later" = "$otto_repeated" && return
   done
   otto_remember_arguments "$otto_repeated"
 }

@@ -31,8 +31,11 @@ otto_log_failed_program() {
   return 1
 }
 
-otto_remove_stale() {
-  test ! -f "$1" || rm -f "$1"
+# Runs the command $1, which makes the file $2 from conftest.$ac_ext.
+otto_build() {
+  test ! -f "$2" || rm -f "$2"
+  otto_looking_ahead && otto_build_ahead "$1" "$2" && return "$ac_status"
+  otto_run "$1"
 }
 
 otto_try_preprocess() {
@@ -42,23 +45,20 @@ otto_try_preprocess() {
 }
 
 otto_try_compile() {
-  otto_remove_stale "conftest.$ac_objext"
-  { otto_run "$ac_compile" && otto_no_fatal_warning werror && test -s "conftest.$ac_objext"; } ||
-    otto_log_failed_program
+  { otto_build "$ac_compile" "conftest.$ac_objext" && otto_no_fatal_warning werror &&
+    test -s "conftest.$ac_objext"; } || otto_log_failed_program
 }
 
 otto_try_link() {
-  otto_remove_stale "conftest$ac_exeext"
-  { otto_run "$ac_link" && otto_no_fatal_warning werror && test -s "conftest$ac_exeext" &&
-    { test "$cross_compiling" = yes || test -x "conftest$ac_exeext"; }; } ||
+  { otto_build "$ac_link" "conftest$ac_exeext" && otto_no_fatal_warning werror &&
+    test -s "conftest$ac_exeext" && { test "$cross_compiling" = yes || test -x "conftest$ac_exeext"; }; } ||
     otto_log_failed_program
 }
 
 # Returns the program's exit status, or the compiler's.
 otto_try_run() {
-  otto_remove_stale "conftest$ac_exeext"
   # shellcheck disable=SC2016
-  otto_run "$ac_link" && otto_run './conftest$ac_exeext' && return
+  otto_build "$ac_link" "conftest$ac_exeext" && otto_run './conftest$ac_exeext' && return
   otto_log "program exited with status $ac_status"
   otto_log_failed_program
   return "$ac_status"
@@ -71,7 +71,13 @@ otto_tidy() {
 }
 
 # Tries the program $2 by the method $1, such as link, and sets otto_answer to yes or no.
+# $3 and $4 may say what it tests: the call of a function, a statement after otto_includes, or a
+# header.
 otto_probe() {
+  if otto_looking_ahead && otto_probe_ahead "$@"; then
+    otto_said_yes
+    return
+  fi
   otto_source "$2"
   otto_answer=no
   case $1 in

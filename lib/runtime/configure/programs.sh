@@ -53,7 +53,7 @@ otto_find_other_program() {
   otto_list_programs "$ac_word" "$otto_search_path"
   otto_rejected=false
   while otto_next_line otto_programs otto_program; do
-    test "x$otto_program" = "x$1" || return 0
+    test "$otto_program" = "$1" || return 0
     otto_rejected=:
   done
   return 1

@@ -35,8 +35,8 @@ otto_add_libobj() {
 
 # Gives the prefixes their defaults, and the replacement objects the form that makefiles expect.
 otto_settle_outputs() {
-  test "x$prefix" = xNONE && prefix=$ac_default_prefix
-  test "x$exec_prefix" = xNONE && exec_prefix=\${prefix}
+  test "$prefix" = NONE && prefix=$ac_default_prefix
+  test "$exec_prefix" = NONE && exec_prefix="\${prefix}"
   ac_libobjs='' ac_ltlibobjs=''
   for otto_object in $LIBOBJS; do
     otto_object=${otto_object%.o}

@@ -16,8 +16,8 @@ otto_read() {
       otto_text=$otto_text$otto_line
       ;;
     *)
-      case ${BASH_VERSINFO-} in
-        [5-9]) otto_read_method=whole ;;
+      case ${BASH_VERSION-} in
+        [5-9].*) otto_read_method=whole ;;
         *) otto_read_method=lines ;;
       esac
       otto_read
