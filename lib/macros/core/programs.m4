@@ -43,41 +43,45 @@ AC_DEFUN([AC_CHECK_PROGS],
 AC_DEFUN([AC_PATH_PROGS],
 [_OTTO_SEARCH([otto_check_programs], [path], [$1], [''], _OTTO_WORDS([$2]), [$3], [$4])])
 
+# A system and its prefix. They stand in the script, where AX_PROG_CC_FOR_BUILD renames them.
+m4_define([_OTTO_HOST], [host "$ac_tool_prefix"])
+m4_define([_OTTO_TARGET], [target "${target_alias:+$target_alias-}"])
+
 # AC_CHECK_TOOL(VARIABLE, PROGRAM, [IF-NOT-FOUND], [PATH])
 # Like AC_CHECK_PROGS for one PROGRAM, but with --host it first tries HOST-PROGRAM.
 AC_DEFUN([AC_CHECK_TOOL],
-[_OTTO_SEARCH([otto_check_tools], [prog], [$1], [host], ["$2"], [$3], [$4])])
+[_OTTO_SEARCH([otto_check_tools], [prog], [$1], [_OTTO_HOST], ["$2"], [$3], [$4])])
 
 # AC_CHECK_TOOLS(VARIABLE, PROGRAM..., [IF-NOT-FOUND], [PATH])
 # Like AC_CHECK_TOOL, for the first PROGRAM that is found. All prefixed names come first.
 AC_DEFUN([AC_CHECK_TOOLS],
-[_OTTO_SEARCH([otto_check_tools], [prog], [$1], [host], _OTTO_WORDS([$2]), [$3], [$4])dnl
+[_OTTO_SEARCH([otto_check_tools], [prog], [$1], [_OTTO_HOST], _OTTO_WORDS([$2]), [$3], [$4])dnl
 AC_SUBST([ac_ct_$1])])
 
 # AC_PATH_TOOL(VARIABLE, PROGRAM, [IF-NOT-FOUND], [PATH])
 # Like AC_CHECK_TOOL, with the full name as the value.
 AC_DEFUN([AC_PATH_TOOL],
-[_OTTO_SEARCH([otto_check_tools], [path], [$1], [host], ["$2"], [$3], [$4])])
+[_OTTO_SEARCH([otto_check_tools], [path], [$1], [_OTTO_HOST], ["$2"], [$3], [$4])])
 
 # AC_CHECK_TARGET_TOOL(VARIABLE, PROGRAM, [IF-NOT-FOUND], [PATH])
 # Like AC_CHECK_TOOL, for TARGET-PROGRAM. The plain name counts only if the target is the build
 # system.
 AC_DEFUN([AC_CHECK_TARGET_TOOL],
 [AC_REQUIRE([AC_CANONICAL_TARGET])dnl
-_OTTO_SEARCH([otto_check_tools], [prog], [$1], [target], ["$2"], [$3], [$4])])
+_OTTO_SEARCH([otto_check_tools], [prog], [$1], [_OTTO_TARGET], ["$2"], [$3], [$4])])
 
 # AC_CHECK_TARGET_TOOLS(VARIABLE, PROGRAM..., [IF-NOT-FOUND], [PATH])
 # Like AC_CHECK_TARGET_TOOL, for the first PROGRAM that is found.
 AC_DEFUN([AC_CHECK_TARGET_TOOLS],
 [AC_REQUIRE([AC_CANONICAL_TARGET])dnl
-_OTTO_SEARCH([otto_check_tools], [prog], [$1], [target], _OTTO_WORDS([$2]), [$3], [$4])dnl
+_OTTO_SEARCH([otto_check_tools], [prog], [$1], [_OTTO_TARGET], _OTTO_WORDS([$2]), [$3], [$4])dnl
 AC_SUBST([ac_ct_$1])])
 
 # AC_PATH_TARGET_TOOL(VARIABLE, PROGRAM, [IF-NOT-FOUND], [PATH])
 # Like AC_CHECK_TARGET_TOOL, with the full name as the value.
 AC_DEFUN([AC_PATH_TARGET_TOOL],
 [AC_REQUIRE([AC_CANONICAL_TARGET])dnl
-_OTTO_SEARCH([otto_check_tools], [path], [$1], [target], ["$2"], [$3], [$4])])
+_OTTO_SEARCH([otto_check_tools], [path], [$1], [_OTTO_TARGET], ["$2"], [$3], [$4])])
 
 # AC_PATH_PROGS_FEATURE_CHECK(VARIABLE, PROGRAM..., TEST, [IF-NOT-FOUND], [PATH])
 # Unless VARIABLE is set, runs TEST with ac_path_VARIABLE set to each PROGRAM on the path. TEST sets

@@ -203,6 +203,7 @@ fi
 AC_MSG_RESULT([$$2])
 $otto_preprocessor_found || otto_preprocessor_works ||
   AC_MSG_FAILURE([$1 preprocessor "$$2" fails sanity check])
+AC_SUBST($2)dnl
 AC_LANG_POP([$1])])
 
 # AC_PROG_CPP

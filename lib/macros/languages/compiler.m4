@@ -81,7 +81,7 @@ elif test "$cross_compiling" = maybe; then
   cross_compiling=yes
 else
   AC_MSG_FAILURE([cannot run _AC_LANG compiled programs.
-If you meant to cross compile, use --host.], [77])
+If you meant to cross compile, use [--host].], [77])
 fi
 AC_MSG_RESULT([$cross_compiling])
 otto_remove_executables])

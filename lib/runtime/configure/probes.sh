@@ -4,7 +4,8 @@
 # Writes the program $1 to conftest.$ac_ext, after the symbols so far if the language has them.
 otto_source() {
   case $otto_lang in
-    c | cxx | objc | objcxx) otto_print_file confdefs.h ;;
+    f77 | fc | go | erl) ;;
+    *) otto_print_file confdefs.h ;;
   esac >"conftest.$ac_ext"
   printf '%s\n' '' "$1" >>"conftest.$ac_ext"
 }

@@ -89,12 +89,10 @@ otto_check_programs() {
 }
 
 # Like otto_check_programs for a tool of the system $4 (host or target): first by the names that
-# start with that system's, then by the plain ones.
+# start with its prefix $5, then by the plain ones.
 otto_check_tools() {
-  otto_tool_line=$1 otto_tool_kind=$2 otto_tool=$3 otto_tool_system=$4
-  shift 4
-  otto_tool_prefix=$ac_tool_prefix
-  test "$otto_tool_system" = target && otto_tool_prefix=${target_alias:+$target_alias-}
+  otto_tool_line=$1 otto_tool_kind=$2 otto_tool=$3 otto_tool_system=$4 otto_tool_prefix=$5
+  shift 5
   if test -n "$otto_tool_prefix"; then
     otto_check_programs "$otto_tool_line" "$otto_tool_kind" "$otto_tool" "$otto_tool_prefix" "$@"
   fi
