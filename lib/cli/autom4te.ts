@@ -49,9 +49,8 @@ ${TRACE_HELP}`,
   run(args, host) {
     const name = args.last("language");
     const language = name === undefined ? "m4" : parseLanguage(name);
-    const files = args.operands;
+    const files = args.operands.length > 0 ? args.operands : ["-"];
     if (args.has("freeze")) throw new UsageError("frozen files are not supported");
-    if (files.length === 0) throw new UsageError("no input file");
     const isScript = language !== "m4" && language !== "m4sugar";
     return generate(args, { files, language, traceLibrary: args.has("melt") }, {
       host,

@@ -13,9 +13,18 @@ export function launcher(): string[] {
   return [Deno.execPath(), "run", "--allow-all", "--quiet", "--no-config", main, IGNORE_NAME];
 }
 
+/** The first word of this process's command line. Unlike `Deno.execPath`, it may name a link. */
+export async function firstWord(): Promise<string> {
+  try {
+    return Deno.readTextFileSync("/proc/self/cmdline").split("\0")[0]!;
+  } catch {
+    // This works everywhere, but loading Node's layer doubles the start-up time.
+    return (await import("node:process")).argv0;
+  }
+}
+
 /** The name by which the program was called, without folder, version or extension. */
 export async function calledName(): Promise<string> {
-  // Only Node's interface tells the name of a link to an executable.
-  const path = Deno.build.standalone ? (await import("node:process")).argv0 : Deno.mainModule;
+  const path = Deno.build.standalone ? await firstWord() : Deno.mainModule;
   return basename(path).replace(/(-[\d.]+)?(\.exe|\.js)?$/, "");
 }

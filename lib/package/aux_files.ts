@@ -14,9 +14,13 @@ const OUR_SCRIPTS = new Map([
   ["config.sub", configSub],
   ["install-sh", installSh],
 ]);
-const OUR_MARK = "\n# From ottoconf.";
 /** Below a `share` folder. */
 const SYSTEM_FOLDERS = ["misc", "gnuconfig", "autoconf/build-aux", "libtool/build-aux"];
+
+/** GNU's scripts have a date. Ours have none, so they never replace one of GNU's. */
+function dateOf(script: string): string {
+  return /^(?:timestamp|scriptversion)='?(\d{4}-\d\d-\d\d)/m.exec(script)?.[1] ?? "";
+}
 
 /** How to put a file into the package. */
 export interface InstallOptions {
@@ -65,9 +69,8 @@ export class AuxFiles {
       const path = join(this.folder, name);
       const original = this.#systemCopy(name);
       const existing = host.readFile(path);
-      // A package's own copy may know systems that ours does not.
-      if (!original && existing !== undefined && !existing.includes(OUR_MARK)) return [];
       const content = (original && host.readFile(original)) ?? ours;
+      if (existing !== undefined && dateOf(existing) > dateOf(content)) return [];
       host.makeDirectory(this.folder);
       // It may be a link, and what that points to is not ours to change.
       if (symlink || host.realPath(path) !== join(host.realPath(this.folder), name)) {

@@ -39,10 +39,11 @@ export function laterInstallers(
 ): Installer[] {
   const copy = symlink ? [] : ["--copy"];
   const replace = force ? [...copy, "--force"] : copy;
-  const ltdl = calls(survey, "LT_CONFIG_LTDL_DIR") ? ["--ltdl"] : [];
+  // Its advice takes half of its time, and would be about an aclocal.m4 that is yet to be written.
+  const libtool = [...replace, "--quiet", ...calls(survey, "LT_CONFIG_LTDL_DIR") ? ["--ltdl"] : []];
   const ltmain = join(new AuxFiles(host, survey).folder, "ltmain.sh");
   return [
-    { tool: "libtoolize", macros: LIBTOOL_MACROS, args: [...replace, ...ltdl], file: ltmain },
+    { tool: "libtoolize", macros: LIBTOOL_MACROS, args: libtool, file: ltmain },
     { tool: "intltoolize", macros: ["IT_PROG_INTLTOOL"], args: replace, file: "po/Makefile.in.in" },
     { tool: "gtkdocize", macros: ["GTK_DOC_CHECK"], args: copy, file: "gtk-doc.make" },
   ]

@@ -144,9 +144,6 @@ class Reconfiguration {
     let view = look();
     const installers = this.#due(laterInstallers(host, view.survey, this.#options));
     if (installers.length > 0) {
-      // They read aclocal.m4 to learn what the package lacks.
-      const sound = view.survey.findings.every(({ severity }) => severity !== "error");
-      if (view.aclocal && sound) this.#save(view.aclocal, []);
       host.makeDirectory(new AuxFiles(host, view.survey).folder);
       for (const { tool, args } of installers) this.#tools.run(tool, args);
       view = look();

@@ -98,7 +98,7 @@ AC_OUTPUT
     scratch.ok([...OTTOCONF, "autoreconf", "-fi", "-Wcross"], { env }).trim().split("\n"),
     [
       "autopoint --force",
-      "libtoolize --copy --force",
+      "libtoolize --copy --force --quiet",
       "intltoolize --copy --force",
       "gtkdocize --copy",
     ].map((call) => `${call} ${ours}`),
@@ -111,7 +111,7 @@ AC_OUTPUT
 });
 
 Deno.test({
-  name: "--install copies or links the system's helper scripts",
+  name: "--install copies or links the system's helper scripts, unless the package's are newer",
   ignore: !installed("/usr/share/misc/config.sub"),
   fn() {
     using scratch = new Scratch({ ...TREE, "build aux/config.sub": "old\n" });
@@ -123,6 +123,9 @@ Deno.test({
     scratch.ok([...OTTOCONF, "autoreconf", "-fi"]);
     assert(!isLink());
     scratch.ok(["cmp", "build aux/config.sub", "/usr/share/misc/config.sub"]);
+    scratch.write("build aux/config.sub", "timestamp='2999-01-01'\n");
+    scratch.ok([...OTTOCONF, "autoreconf", "-fi"]);
+    assertStringIncludes(scratch.read("build aux/config.sub"), "2999");
   },
 });
 

@@ -102,3 +102,14 @@ console.log(expandM4("incr(1)").text);`,
   );
   assertEquals(await run(DENO, "run", "--allow-import", "use.ts"), "2\n");
 });
+
+Deno.test("an executable can tell the name of the link that started it", () => {
+  using scratch = new Scratch({
+    "name.ts": `import { firstWord } from "${ROOT}/lib/cli/launcher.ts";
+console.log(await firstWord());`,
+  });
+  scratch.ok(["ln", "-s", DENO, "autoconf"]);
+  for (const permission of ["--allow-all", "--no-prompt"]) {
+    assertEquals(scratch.ok(["./autoconf", "run", permission, "name.ts"]), "./autoconf\n");
+  }
+});

@@ -10,6 +10,7 @@ _OTTO_FINISH_CHECKS
 m4_ifdef([AH_HEADER], [DEFS=-DHAVE_CONFIG_H], [otto_set_defs])
 _OTTO_QUEUED([PRE])
 _OTTO_WRITE_STATUS
+_OTTO_TRACE_PER_FILE_VARIABLES[]dnl
 _OTTO_QUEUED([POST])
 otto_run_status
 m4_ifdef([_OTTO_HAS_SUBDIRS], [otto_configure_subdirectories])
@@ -20,6 +21,11 @@ _OTTO_WARN_UNKNOWN_OPTIONS
 m4_define([_OTTO_RELOCATED],
 [AC_PROVIDE_IFELSE([AC_PROG_INSTALL], [ INSTALL])[]dnl
 AC_PROVIDE_IFELSE([AC_PROG_MKDIR_P], [ MKDIR_P])])
+
+# config.status works these out for each file. Automake learns of them through the traces.
+m4_define([_OTTO_TRACE_PER_FILE_VARIABLES],
+[m4_map_args_w([top_builddir top_build_prefix srcdir abs_srcdir top_srcdir abs_top_srcdir
+  builddir abs_builddir abs_top_builddir]_OTTO_RELOCATED, [AC_SUBST_TRACE(], [)])])
 
 # config.status has a runtime of its own. Only the here-document of the INIT commands is unquoted.
 m4_define([_OTTO_WRITE_STATUS],
