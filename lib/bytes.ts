@@ -7,25 +7,34 @@ export type Bytes = string;
 const utf8Decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const utf8Encoder = new TextEncoder();
 const NOT_ASCII = /[\u0080-\uffff]/;
-/** Few enough arguments for one call of `String.fromCharCode`. */
-const CHUNK = 8192;
+const NOT_ASCII_RUN = /[\u0080-\uffff]{1,8192}/g;
 
-/** The bytes of `data`. `TextDecoder("latin1")` would not do: it changes 0x80 to 0x9F. */
+/** The bytes of `data`. */
 export function bytesFromArray(data: Uint8Array): Bytes {
   const ascii = utf8Decoder.decode(data);
   if (!NOT_ASCII.test(ascii)) return ascii;
-  const chunks: string[] = [];
-  for (let start = 0; start < data.length; start += CHUNK) {
-    chunks.push(Reflect.apply(String.fromCharCode, null, data.subarray(start, start + CHUNK)));
+  // "latin1" gives a character for each byte, but the wrong ones for 0x80 to 0x9F. Decoding the
+  // ASCII parts anew keeps the result in V8's compact form, of one byte to a character.
+  const pieces: Bytes[] = [];
+  let start = 0;
+  for (const { 0: run, index } of new TextDecoder("latin1").decode(data).matchAll(NOT_ASCII_RUN)) {
+    pieces.push(utf8Decoder.decode(data.subarray(start, index)));
+    start = index + run.length;
+    pieces.push(String.fromCharCode(...data.subarray(index, start)));
   }
-  return chunks.join("");
+  pieces.push(utf8Decoder.decode(data.subarray(start)));
+  return pieces.join("");
 }
 
 /** The inverse of {@link bytesFromArray}. */
 export function bytesToArray(bytes: Bytes): Uint8Array {
-  if (!NOT_ASCII.test(bytes)) return utf8Encoder.encode(bytes);
   const data = new Uint8Array(bytes.length);
-  for (let index = 0; index < bytes.length; index++) data[index] = bytes.charCodeAt(index);
+  let start = 0;
+  for (const { 0: run, index } of bytes.matchAll(NOT_ASCII_RUN)) {
+    utf8Encoder.encodeInto(bytes.slice(start, index), data.subarray(start));
+    for (start = index; start < index + run.length; start++) data[start] = bytes.charCodeAt(start);
+  }
+  utf8Encoder.encodeInto(bytes.slice(start), data.subarray(start));
   return data;
 }
 

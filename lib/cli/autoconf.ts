@@ -1,6 +1,7 @@
+import { HEADER_TRACES } from "../header/mod.ts";
 import { findInput } from "../package/input.ts";
 import { defineCommand } from "./command.ts";
-import { generate, GENERATOR_OPTIONS, TRACE_HELP } from "./expanding.ts";
+import { generate, GENERATOR_OPTIONS, TRACE_HELP } from "./generate.ts";
 import { Reporter } from "./report.ts";
 
 export const command = defineCommand({
@@ -25,6 +26,7 @@ ${TRACE_HELP}`,
     return generate(args, {
       files: [file],
       includePath: args.all("localdir"),
+      trace: prints || args.has("output") || args.has("initialization") ? undefined : HEADER_TRACES,
       traceLibrary: args.has("initialization"),
     }, {
       host,

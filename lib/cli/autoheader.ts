@@ -1,10 +1,12 @@
 import { basename } from "../deps.ts";
-import { expand } from "../expand/mod.ts";
+import type { ExpandOptions, Expansion } from "../expand/expansion.ts";
+import { TraceCache } from "../expand/trace_cache.ts";
 import type { Finding } from "../finding.ts";
 import { HEADER_TRACES, isHandWritten, makeTemplate } from "../header/mod.ts";
 import { findInput } from "../package/input.ts";
 import { defineCommand } from "./command.ts";
 import { EXPANSION_OPTIONS, expansionOptions, withStandardInput } from "./expanding.ts";
+import { buildStamp } from "./launcher.ts";
 import { Reporter, WARNINGS_OPTION } from "./report.ts";
 import { printError, writeStdout } from "./streams.ts";
 
@@ -17,6 +19,13 @@ function handWritten(file: string): Finding {
   };
 }
 
+/** The traces that autoconf has left, unless `afresh`. Only without them is the library loaded. */
+async function trace(options: ExpandOptions, afresh: boolean): Promise<Expansion> {
+  const build = !afresh && buildStamp();
+  const kept = build ? new TraceCache(options, build).recall() : undefined;
+  return kept ?? (await import("../expand/mod.ts")).expand(options);
+}
+
 export const command = defineCommand({
   operands: "[FILE]",
   maxOperands: 1,
@@ -25,7 +34,7 @@ config.h.in. Given a FILE that is not called configure.ac, or '-' for standard
 input, it prints the template instead.`,
   options: {
     "warnings": WARNINGS_OPTION,
-    "force": { short: "f", help: "write the template even if it would not change" },
+    "force": { short: "f", help: "expand afresh, and write the template even if it is the same" },
     "replace-handwritten": { short: "R", help: "replace a template that autoheader did not make" },
     "verbose": { short: "v", help: "say what is written" },
     "debug": { short: "d" },
@@ -38,18 +47,21 @@ input, it prints the template instead.`,
         "none, add its acsite.m4 and acconfig.h ($AC_MACRODIR)",
     },
   },
-  run(args, host) {
+  async run(args, host) {
     const [given] = args.operands;
     const input = given === "-" ? { file: "-", findings: [] } : findInput(host, given);
     const reporter = new Reporter(host, args.all("warnings"));
     const common = expansionOptions(args, host);
-    const expansion = expand(withStandardInput({
-      ...common,
-      files: [input.file],
-      includePath: [...args.all("localdir"), ...common.includePath ?? []],
-      trace: HEADER_TRACES,
-      tracesOnly: true,
-    }));
+    const expansion = await trace(
+      withStandardInput({
+        ...common,
+        files: [input.file],
+        includePath: [...args.all("localdir"), ...common.includePath ?? []],
+        trace: HEADER_TRACES,
+        tracesOnly: true,
+      }),
+      args.has("force"),
+    );
     if (!reporter.report([...input.findings, ...expansion.findings])) return 1;
 
     const { file, text, findings } = makeTemplate(expansion, {

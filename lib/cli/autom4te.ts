@@ -1,6 +1,6 @@
 import type { Language } from "../expand/mod.ts";
 import { defineCommand } from "./command.ts";
-import { generate, GENERATOR_OPTIONS, TRACE_HELP } from "./expanding.ts";
+import { generate, GENERATOR_OPTIONS, TRACE_HELP } from "./generate.ts";
 import { UsageError } from "./options.ts";
 import { Reporter } from "./report.ts";
 

@@ -13,6 +13,19 @@ export function launcher(): string[] {
   return [Deno.execPath(), "run", "--allow-all", "--quiet", "--no-config", main, IGNORE_NAME];
 }
 
+/**
+ * What tells this build from all others: its file and that file's time. There is no stamp unless the
+ * program is one local file, which we may look at.
+ */
+export function buildStamp(): string | undefined {
+  const { url } = import.meta;
+  const isBundle = url === Deno.mainModule && url.startsWith("file:");
+  const path = Deno.build.standalone ? Deno.execPath() : isBundle && fromFileUrl(url);
+  if (!path || Deno.permissions.querySync({ name: "read", path }).state !== "granted") return;
+  const { mtime, size } = Deno.statSync(path);
+  return `${path} ${size} ${mtime?.getTime()}`;
+}
+
 /** The first word of this process's command line. Unlike `Deno.execPath`, it may name a link. */
 export async function firstWord(): Promise<string> {
   try {

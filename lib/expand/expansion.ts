@@ -42,6 +42,8 @@ export interface Expansion {
   readonly traces: readonly Trace[];
   /** All findings, whatever their category: showing them is the caller's choice. */
   readonly findings: readonly Finding[];
+  /** Those of `findings` that come from checking the script, which `tracesOnly` leaves out. */
+  readonly scriptFindings: readonly Finding[];
   /** The package's files that were read. */
   readonly inputs: readonly string[];
 }

@@ -51,16 +51,15 @@ export function expand(options: ExpandOptions): Expansion {
     ...(refines ? tracked() : m4).findings.map(strictly),
     ...patterns.findings,
   ];
-  if (!findings.some(isError)) {
-    findings.push(...lint({
-      ...patterns,
-      script,
-      inputs,
-      traces: m4.traces,
-      macros: () => m4.names(),
-      sourceMap: () => tracked().map,
-    }, language.startsWith("autoconf") && !usesGnu));
-  }
+  const scriptFindings = findings.some(isError) ? [] : lint({
+    ...patterns,
+    script,
+    inputs,
+    traces: m4.traces,
+    macros: () => m4.names(),
+    sourceMap: () => tracked().map,
+  }, language.startsWith("autoconf") && !usesGnu);
+  findings.push(...scriptFindings);
   const { strayParenthesis } = m4;
   return {
     text: withRouteMap(finishScript(script)),
@@ -69,6 +68,7 @@ export function expand(options: ExpandOptions): Expansion {
     findings: strayParenthesis && findings.some(isError)
       ? [{ severity: "error", ...closedByExpansion(strayParenthesis) }]
       : distinct(findings),
+    scriptFindings,
     inputs: [...inputs.keys()],
   };
 }
