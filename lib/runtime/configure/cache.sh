@@ -40,9 +40,10 @@ otto_load_cache() {
 }
 
 # Sets otto_cache_names. A line inside a value may look like a variable, so not all need be set.
+# posh's `set` prints names alone.
 otto_list_cache() {
   otto_cache_names=$( (set) 2>&1 |
-    sed -n 's/^\([a-zA-Z_][a-zA-Z0-9_]*_cv_[a-zA-Z0-9_]*\)=.*/\1/p')
+    sed -n 's/^\([a-zA-Z_][a-zA-Z0-9_]*_cv_[a-zA-Z0-9_]*\)\(=.*\)\{0,1\}$/\1/p')
 }
 
 # Prints the cache. A result that is already set when the file is read wins over the file's.
@@ -73,8 +74,7 @@ otto_save_cache() {
     return
   fi
   otto_new_cache=$(otto_print_cache)$as_nl
-  otto_read <"$cache_file"
-  test "$otto_text" = "$otto_new_cache" && return
+  test "$(cat "$cache_file")$as_nl" = "$otto_new_cache" && return
   otto_notice "updating cache $cache_file"
   if test -h "$cache_file" || test ! -f "$cache_file"; then
     printf '%s' "$otto_new_cache" >"$cache_file"

@@ -68,6 +68,12 @@ otto_shell_init() {
   IFS=" 	$as_nl"
   PS1='$ ' PS2='> ' PS4='+ '
   LC_ALL=C LANGUAGE=C SHELL=${CONFIG_SHELL-${otto_default_shell-/bin/sh}}
+  if test -n "${YASH_VERSION-}"; then
+    # yash keeps a loop's variable local, and in the C locale it drops text that is not ASCII.
+    # shellcheck disable=SC3040
+    set +o forlocal
+    LC_ALL=C.UTF-8
+  fi
   export LC_ALL LANGUAGE SHELL
   as_fn_unset BASH_ENV ENV MAIL MAILPATH CDPATH CLICOLOR_FORCE GREP_OPTIONS
   : "${PATH_SEPARATOR=:}"
