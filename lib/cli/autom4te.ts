@@ -27,9 +27,10 @@ function isExecutable(mode: string): boolean {
 }
 
 export const command = defineCommand({
-  operands: "FILE...",
+  operands: "[FILE]...",
   description: `Expands the FILEs with a language's library, and prints the result or the traces.
-'-' is standard input, and a FILE that ends in '?' may be missing.
+Without a FILE, or for '-', it reads standard input. A FILE that ends in '?' may
+be missing.
 
 ${TRACE_HELP}`,
   options: {
