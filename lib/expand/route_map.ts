@@ -6,7 +6,7 @@ import { type Block, outlineScript } from "../diagnostics/shell/parser.ts";
 /** Where the runtime ends and the package's own text starts. */
 const BODY_START = "\notto_check_precious_variables\n";
 const PROBE =
-  /\botto_(?:check_(?:(?:listed_)?(?:func|header)s?|lib|decl|type|member|sizeof|alignof)|search_libs|compute_int|try_(?:compile|link|run))\b/g;
+  /\botto_(?:check_(?:(?:listed_)?(?:func|header)s?|lib|decl|type|member|sizeof|alignof)|search_libs|compute_int|probe_written|try_(?:compile|link|run))\b/g;
 const DEFINED_SYMBOL = /^otto_define(?: |_here <<\\?_ACEOF\n#define )([A-Z][A-Z0-9]*_\w*)/gm;
 const CLOSING_WORDS: Readonly<Record<string, string>> = {
   if: "fi",

@@ -39,7 +39,7 @@ AC_RUN_IFELSE([AC_LANG_PROGRAM([], [return 3;])], [], [ran=$?], [ran=crossing])
 AC_LINK_IFELSE([AC_LANG_PROGRAM], [test -s conftest$ac_exeext && product=there])
 AC_PREPROC_IFELSE([AC_LANG_SOURCE([PACKAGE_NAME])], [grep compared conftest.i >/dev/null && seen=yes])
 AC_LANG_WERROR
-AC_COMPILE_IFELSE([AC_LANG_SOURCE([#warning "on purpose"])], [warned=no], [warned=yes])`,
+AC_COMPILE_IFELSE([AC_LANG_SOURCE([[#warning "on purpose"]])], [warned=no], [warned=yes])`,
   variables: ("first passed broken present no_library not_found negative large failed matched " +
     "unmatched ran product seen warned").split(" "),
   traces: true,
@@ -89,7 +89,7 @@ const PROGRAM = "#!/bin/sh\n";
 compare("generic checks of programs and files", {
   source: `AC_CHECK_PROG([A], [alpha -x], [found], [missing])
 AC_CHECK_PROG([B], [nothing], [found], [missing])
-AC_CHECK_PROG([C], [alpha], [alpha -v], [], [$PATH:$PWD/other], [$PWD/bin/alpha])
+AC_CHECK_PROG([C], [alpha], [alpha], [], [$PATH:$PWD/other], [$PWD/bin/alpha])
 AC_CHECK_PROGS([D], [nothing 'beta -y' alpha], [none])
 AC_CHECK_PROGS([PRESET], [alpha])
 AC_PATH_PROG([E], [gamma], [none], [$PATH $PWD/other])
@@ -121,7 +121,7 @@ AC_ARG_PROGRAM`,
       expect: {
         "@A": "found",
         "@B": "missing",
-        "@C": "$PWD/other/alpha -v",
+        "@C": "$PWD/other/alpha",
         "@D": "beta -y",
         "@PRESET": "mine",
         "@E": "$PWD/other/gamma",

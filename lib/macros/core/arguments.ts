@@ -6,6 +6,16 @@ const NAME = /[A-Za-z_]\w*/g;
 const BUILTIN_TYPE =
   /^(_Bool|bool|char|double|float|int|long|short|(un)?signed|[A-Za-z_]\w*_t)([[(* ][[\]()* \w]*)?$/;
 
+const BOOKKEEPING_CALL =
+  /\b(?:AC_MSG_RESULT|AC_DEFINE(?:_UNQUOTED)?|AS_VAR_SET|AC_SUBST)\([^()]*\)/g;
+const BOOKKEEPING_WORD = /\b\w+=(?:"[^"]*"|'[^']*'|[^\s;"'])*|\b(?:break|dnl .*)|[\s;:]/g;
+
+/** Whether an action only sets variables and symbols, and prints its result. */
+function isBookkeeping(action: Bytes): boolean {
+  return !/conftest|`|\$\(|\$\?/.test(action) &&
+    action.replace(BOOKKEEPING_CALL, "").replace(BOOKKEEPING_WORD, "") === "";
+}
+
 /** Whether m4 would change `text` if it scanned it. */
 export function isActive(text: Bytes, m4: Engine): boolean {
   return text.includes(m4.openQuote) ||
@@ -43,6 +53,7 @@ export const argumentBuiltins: Builtin[] = [
     name: "_OTTO_IS_TYPE",
     expand: ([text = ""]) => BUILTIN_TYPE.test(text) ? "yes" : "",
   },
+  { name: "_OTTO_IS_BOOKKEEPING", expand: (actions) => actions.every(isBookkeeping) ? "yes" : "" },
   {
     // Sets otto_search_path. Blanks separate directories too, unless the path has a separator.
     name: "_OTTO_SEARCH_PATH",

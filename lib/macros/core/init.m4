@@ -124,5 +124,5 @@ AC_DEFUN([AC_PREFIX_DEFAULT],
 # AC_PREFIX_PROGRAM(PROGRAM)
 # Without --prefix, installs where PROGRAM was installed: /opt/x for /opt/x/bin/PROGRAM on PATH.
 AC_DEFUN([AC_PREFIX_PROGRAM],
-[otto_prefix_from_program _OTTO_LINE "$1"
+[AC_SUBST([ac_prefix_program])otto_prefix_from_program _OTTO_LINE "$1"
 ])

@@ -105,14 +105,18 @@ otto_choose_method() {
   esac
 }
 
+# Sets otto_text to what otto_source put in conftest.$ac_ext. Fails if that starts in another way.
+otto_read_written_source() {
+  otto_read_new_symbols && [[ -f conftest.$ac_ext ]] || return
+  otto_read <"conftest.$ac_ext"
+  [[ ${otto_text:0:${#otto_confdefs}+1} == "$otto_confdefs$as_nl" && ${otto_text: -1} == "$as_nl" ]] &&
+    otto_text=${otto_text:${#otto_confdefs}+1:-1}
+}
+
 # otto_build_ahead COMMAND PRODUCT
 # Leaves PRODUCT, conftest.err and ac_status as COMMAND would for conftest.$ac_ext. Fails if it can't.
 otto_build_ahead() {
-  otto_read_new_symbols && [[ -f conftest.$ac_ext ]] || return
-  otto_read <"conftest.$ac_ext"
-  [[ ${otto_text:0:${#otto_confdefs}+1} == "$otto_confdefs$as_nl" ]] || return
-  otto_text=${otto_text:${#otto_confdefs}+1}
-  otto_await_probe "$1" "${otto_text%"$as_nl"}" || return
+  otto_read_written_source && otto_await_probe "$1" "$otto_text" || return
   printf '%s' "$otto_errors" >conftest.err
   [[ $ac_status == 0 ]] || return 0
   # The product moves out, so the job can't serve twice.

@@ -78,6 +78,7 @@ otto_disguise_runtime() {
   otto_build() { otto_report_probe "$1" "$otto_scouted_source"; }
   otto_run_for_integer() { otto_integer=8; }
   otto_integer_in_object() { otto_integer=8; }
+  otto_probe_written() { otto_probe "$1" "$otto_scouted_source"; }
   otto_probe() {
     otto_answer=yes
     otto_choose_method "$1" && ! otto_report_probe "$otto_template" "${@:2}" && otto_answer=no

@@ -80,6 +80,19 @@ otto_probe() {
     return
   fi
   otto_source "$2"
+  otto_answer_in_turn "$1"
+}
+
+# Like otto_probe, for the program in conftest.$ac_ext.
+otto_probe_written() {
+  if otto_looking_ahead && otto_read_written_source && otto_probe_ahead "$1" "$otto_text"; then
+    otto_said_yes
+  else
+    otto_answer_in_turn "$1"
+  fi
+}
+
+otto_answer_in_turn() {
   otto_answer=no
   case $1 in
     preprocess) otto_try_preprocess ;;
