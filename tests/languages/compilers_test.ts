@@ -128,7 +128,7 @@ compare("a second compiler under renamed variables", {
   needs: [FOR_BUILD],
   runs: [
     { name: "native" },
-    { name: "mingw", ...MINGW, expect: { "@EXEEXT": ".exe", "@BUILD_EXEEXT": "" } },
+    { name: "mingw", ...MINGW, expect: { "@CC_FOR_BUILD": "gcc", "@BUILD_EXEEXT": "" } },
   ],
 });
 
