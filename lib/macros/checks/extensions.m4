@@ -1,10 +1,11 @@
 # Symbols that open up a system's headers.
 
+# In GNU's order, which shows in DEFS.
 m4_define([_OTTO_EXTENSIONS],
 [[_ALL_SOURCE], [_DARWIN_C_SOURCE], [_GNU_SOURCE], [_HPUX_ALT_XOPEN_SOCKET_API],
- [_NETBSD_SOURCE], [_OPENBSD_SOURCE], [_POSIX_PTHREAD_SEMANTICS], [_TANDEM_SOURCE],
- [__STDC_WANT_LIB_EXT2__], [__STDC_WANT_MATH_SPEC_FUNCS__],
- m4_map_args_sep([_OTTO_FLOAT_EXTENSION(], [)], [,], [ATTRIBS], [BFP], [DFP], [FUNCS], [TYPES])])
+ [_NETBSD_SOURCE], [_OPENBSD_SOURCE], [_POSIX_PTHREAD_SEMANTICS],
+ m4_map_args_sep([_OTTO_FLOAT_EXTENSION(], [)], [,], [ATTRIBS], [BFP], [DFP], [FUNCS], [TYPES]),
+ [__STDC_WANT_LIB_EXT2__], [__STDC_WANT_MATH_SPEC_FUNCS__], [_TANDEM_SOURCE]])
 m4_define([_OTTO_FLOAT_EXTENSION], [[__STDC_WANT_IEC_60559_$1_EXT__]])
 
 # A compiler or the command line may have defined the symbol already.
