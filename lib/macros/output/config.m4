@@ -5,7 +5,7 @@
 # AC_CONFIG_FILES(FILE[:INPUT...]..., [COMMANDS], [INIT-COMMANDS])
 # Makes each FILE from its inputs, by default FILE.in, with each @VARIABLE@ replaced by the value
 # of that output variable. Inputs are looked for in the build tree, then in the source tree.
-m4_define([AC_CONFIG_FILES], [_OTTO_CONFIG([FILES], $@)])
+m4_define([AC_CONFIG_FILES], [m4_define([_OTTO_HAS_FILES])_OTTO_CONFIG([FILES], $@)])
 
 # AC_CONFIG_HEADERS(HEADER[:INPUT...]..., [COMMANDS], [INIT-COMMANDS])
 # Makes each HEADER from its inputs, by default HEADER.in, with a #define for each symbol that was
