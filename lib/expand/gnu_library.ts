@@ -2,11 +2,14 @@
 import { bytesToText } from "../bytes.ts";
 import type { Finding } from "../finding.ts";
 import { type Host, HostError } from "../host.ts";
-import { type Machine, thaw, type Trace } from "../m4/mod.ts";
+import { DEFAULT_LIMITS, type Limits, type Machine, thaw, type Trace } from "../m4/mod.ts";
 import type { Language } from "./expansion.ts";
 
 /** GNU's library warns by calling this macro with a category and a message. */
 export const GNU_WARNING_MACRO = "_m4_warn";
+
+/** It does in m4 what ours does in TypeScript, which takes some ten times the expansion. */
+export const GNU_LIMITS: Partial<Limits> = { expansion: 10 * DEFAULT_LIMITS.expansion };
 
 /** Each builds on those before it. */
 const LAYERS = ["m4sugar/m4sugar", "m4sugar/m4sh", "autoconf/autoconf"];

@@ -8,7 +8,7 @@ import { HostError } from "../host.ts";
 import { type EngineOptions, Exit, FatalError, type Machine, type Trace } from "../m4/mod.ts";
 import type { ExpandOptions } from "./expansion.ts";
 import { PATTERN_MACROS } from "./forbidden.ts";
-import { GNU_WARNING_MACRO, holdsGnuLibrary, loadGnuLibrary } from "./gnu_library.ts";
+import { GNU_LIMITS, GNU_WARNING_MACRO, holdsGnuLibrary, loadGnuLibrary } from "./gnu_library.ts";
 import { loadLibrary } from "./library.ts";
 import { tidyScript } from "./script.ts";
 
@@ -74,7 +74,7 @@ export function run<Kind extends Machine>(
     host,
     includePath,
     noExec,
-    limits,
+    limits: usesGnu ? { ...GNU_LIMITS, ...limits } : limits,
     prepareFile: language === "m4" ? undefined : prepareFile,
   });
   let libraryTraces = 0;

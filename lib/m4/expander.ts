@@ -2,13 +2,14 @@
 import type { Bytes } from "../bytes.ts";
 import { Call } from "./call.ts";
 import { type Block, Input } from "./input.ts";
-import { CALL_COST } from "./limits.ts";
+import { CALL_COST, ITEM_COST } from "./limits.ts";
 import type { Machine } from "./machine.ts";
 import { extendHash, type Slot, type SymbolTable } from "./symbols.ts";
 import {
   BASE_CLASSES,
   CLOSE,
   COMMA,
+  COMMENT,
   DELIMITER,
   findClosingQuote,
   IN_WORD,
@@ -92,6 +93,12 @@ export class Expander {
         if (position > start) this.#emit(text.slice(start, position), block, start, false);
         this.#emit(text.slice(position + 1, end), block, position, true);
         start = position = end + 1;
+      } else if (kind === COMMENT) {
+        const end = text.indexOf(this.#syntax.closeComment, position + 1) + 1;
+        if (end === 0) break;
+        if (position > start) this.#emit(text.slice(start, position), block, start, false);
+        this.#emit(text.slice(position, end), block, position, true);
+        start = position = end;
       } else if (kind === DELIMITER) {
         break;
       } else if (call === undefined) {
@@ -239,7 +246,20 @@ export class Expander {
     if (call.watch !== 0) m4.debug.announce(call);
     if (!hasArguments) return this.#finishCall(call);
     this.#collecting = call;
-    do this.input.top.position++; while (this.#nextIs(SPACE));
+    this.input.top.position++;
+    this.#skipSpaces();
+  }
+
+  #skipSpaces(): void {
+    const block = this.input.top;
+    const { text } = block;
+    const { classes } = this.#syntax;
+    for (let position = block.position; position < text.length; block.position = ++position) {
+      const kind = classes[text.charCodeAt(position)]!;
+      if (kind === DELIMITER) break;
+      if (kind !== SPACE) return;
+    }
+    while (this.#nextIs(SPACE)) this.input.top.position++;
   }
 
   #endArgument(call: Call, isLast: boolean): void {
@@ -251,17 +271,21 @@ export class Expander {
       if (call.origin === undefined && origin) this.#m4.strayParenthesis ??= { call, origin };
       this.#collecting = call.outer;
       this.#finishCall(call);
-    } else while (this.#nextIs(SPACE)) this.input.top.position++;
+    } else {
+      if (call.args.length * ITEM_COST > this.#m4.limits.size) this.#m4.exceed("size", call);
+      this.#skipSpaces();
+    }
   }
 
   #finishCall(call: Call): void {
     const m4 = this.#m4;
+    m4.work += CALL_COST + call.args.length * ITEM_COST;
     const text = m4.perform(call);
     if (text !== "") m4.push(text, call);
-    m4.work += CALL_COST + text.length;
+    m4.work += text.length;
     if (m4.work > m4.limits.expansion) m4.exceed("expansion", call);
-    const held = call.outer === undefined ? this.captured : call.outer.argument;
-    if (this.input.top.total + held.length + m4.diversions.size > m4.limits.size) {
+    const collected = call.outer === undefined ? this.captured : call.outer.argument;
+    if (this.input.top.total + collected.length + m4.diversions.size + m4.held > m4.limits.size) {
       m4.exceed("size", call);
     }
     call.outer = undefined;

@@ -1,5 +1,6 @@
 // What stops an expansion that would never end.
 import { type Call, lineage } from "./call.ts";
+import type { Finding } from "../finding.ts";
 import type { Engine } from "./engine.ts";
 
 /** Bounds on one run of m4. */
@@ -8,26 +9,32 @@ export interface Limits {
   readonly nesting: number;
   /** How long a chain of calls may be in which each comes from the expansion of the last. */
   readonly recursion: number;
-  /** How many bytes all expansions together may have. A call counts for {@link CALL_COST} more. */
+  /** How many bytes all expansions together may have. A call or an argument counts for some more. */
   readonly expansion: number;
-  /** How many bytes the output, one argument, or the text that waits to be scanned may have. */
+  /** How many bytes may be held at once: output, definitions, traces and text yet to be scanned. */
   readonly size: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
   nesting: 100_000,
-  recursion: 500_000,
-  expansion: 600_000_000,
+  recursion: 250_000,
+  expansion: 1_000_000_000,
   size: 64_000_000,
 };
 
-export const CALL_COST = 64;
+/** What a call counts for besides its text. */
+export const CALL_COST = 128;
+/** What an argument or a definition counts for besides its text. */
+export const ITEM_COST = 32;
 /** What a finding counts for, so that endless findings can't fill the memory. */
-export const FINDING_COST = 10_000;
+export const FINDING_COST = 1000;
+/** How deep builtins may call back into the engine. Each level takes JavaScript's stack. */
+export const MAX_REENTRIES = 400;
 
 /** How many of the latest calls are searched for the macro that repeats. */
 const SUSPECTS = 1000;
 
+const QUOTING_ADVICE = "If a macro's text holds its own name, quote the name once more.";
 const COMPLAINTS: Readonly<Record<keyof Limits, string>> = {
   nesting: "nests calls more than % deep",
   recursion: "expands itself without end: stopped after % rounds",
@@ -54,7 +61,14 @@ export function exceed(m4: Engine, name: keyof Limits, limit: number, call?: Cal
     code: name === "recursion" ? "endless-recursion" : `${name}-limit`,
     message: `${call ? culprit(call) : "the input"} ${COMPLAINTS[name].replace("%", `${limit}`)}`,
     location: call?.location,
-    advice: "If a macro's text holds its own name, quote the name once more. " +
-      `If the input is right, raise the limit with --limit ${name}=NUMBER.`,
+    advice: `${QUOTING_ADVICE} If the input is right, raise the limit with --limit ${name}=NUMBER.`,
   });
+}
+
+/** The finding for a `call` that went past {@link MAX_REENTRIES}. */
+export function reenteredTooOften(call: Call): Omit<Finding, "severity"> {
+  const message = `${
+    culprit(call)
+  } expands itself without end: stopped ${MAX_REENTRIES} levels deep`;
+  return { code: "endless-recursion", message, advice: QUOTING_ADVICE };
 }

@@ -9,11 +9,19 @@ import { Diversions } from "./diversions.ts";
 import { type Builtin, type Definition, type Engine, FatalError, type Trace } from "./engine.ts";
 import { Expander } from "./expander.ts";
 import { Block, type Input } from "./input.ts";
-import { DEFAULT_LIMITS, exceed, FINDING_COST, type Limits } from "./limits.ts";
+import {
+  DEFAULT_LIMITS,
+  exceed,
+  FINDING_COST,
+  ITEM_COST,
+  type Limits,
+  MAX_REENTRIES,
+  reenteredTooOften,
+} from "./limits.ts";
 import type { EngineOptions } from "./options.ts";
 import { Source } from "./source.ts";
 import { StandIns } from "./stand_ins.ts";
-import { Macro, PRINTED, RECORDED, SymbolTable } from "./symbols.ts";
+import { Macro, PRINTED, RECORDED, type Slot, SymbolTable } from "./symbols.ts";
 import { SyncLines } from "./sync_lines.ts";
 import { Syntax } from "./syntax.ts";
 import { fillTemplate, parseTemplate } from "./template.ts";
@@ -21,8 +29,6 @@ import { writtenOffset } from "./written.ts";
 
 const NOWHERE = new Source("", "");
 const NO_ARGUMENTS: Bytes[] = [];
-/** How deep builtins may call back into the engine. Each level takes JavaScript stack. */
-const MAX_REENTRIES = 400;
 
 /** The engine, with the parts that only GNU's own builtins and the `m4` command need. */
 export class Machine implements Engine {
@@ -42,6 +48,8 @@ export class Machine implements Engine {
   callCount = 0;
   /** What counts towards the limit on expansion. */
   work = 0;
+  /** The size of the definitions, traces and findings. It counts towards the limit on size. */
+  held = 0;
   /** The exit status of the last shell command. */
   systemStatus = 0;
   /** The first call in a file whose `)` came from an expansion. That is legal, but rarely meant. */
@@ -77,22 +85,27 @@ export class Machine implements Engine {
 
   define(name: Bytes, definition: Definition): void {
     const slot = this.symbols.slot(name);
-    slot.macro = new Macro(this.#standIns.resolve(definition), slot.macro?.below);
+    this.#restack(slot, new Macro(this.#standIns.resolve(definition), slot.macro?.below));
   }
 
   pushdef(name: Bytes, definition: Definition): void {
     const slot = this.symbols.slot(name);
-    slot.macro = new Macro(this.#standIns.resolve(definition), slot.macro);
+    this.#restack(slot, new Macro(this.#standIns.resolve(definition), slot.macro));
   }
 
   popdef(name: Bytes): void {
     const slot = this.symbols.slots.get(name);
-    if (slot) slot.macro = slot.macro?.below;
+    if (slot) this.#restack(slot, slot.macro?.below);
   }
 
   undefine(name: Bytes): void {
     const slot = this.symbols.slots.get(name);
-    if (slot) slot.macro = undefined;
+    if (slot) this.#restack(slot, undefined);
+  }
+
+  #restack(slot: Slot, top: Macro | undefined): void {
+    this.held += (top?.total ?? 0) - (slot.macro?.total ?? 0);
+    slot.macro = top;
   }
 
   install(builtins: Iterable<Builtin>): void {
@@ -135,7 +148,7 @@ export class Machine implements Engine {
     call.tokens = tokens;
     call.depth = origin?.depth ?? 1;
     call.watch = watch;
-    if (++this.#reentries > MAX_REENTRIES) exceed(this, "nesting", MAX_REENTRIES, call);
+    if (++this.#reentries > MAX_REENTRIES) this.fail(reenteredTooOften(call));
     const text = this.perform(call);
     this.#reentries--;
     return text;
@@ -145,7 +158,14 @@ export class Machine implements Engine {
   perform(call: Call): Bytes {
     const previous = this.call;
     this.call = call;
-    const text = call.watch === 0 ? this.#expand(call) : this.#expandWatched(call);
+    let text: Bytes;
+    try {
+      text = call.watch === 0 ? this.#expand(call) : this.#expandWatched(call);
+    } catch (error) {
+      // V8 refuses a string of half a gigabyte before we get to measure it.
+      if (error instanceof RangeError) this.exceed("size", call);
+      throw error;
+    }
     this.call = previous;
     // The call lives on as an origin, and must not keep its arguments alive.
     call.args = NO_ARGUMENTS;
@@ -161,7 +181,10 @@ export class Machine implements Engine {
 
   #expandWatched(call: Call): Bytes {
     const { name: macro, args, depth, watch } = call;
-    if (watch & RECORDED) this.traces.push({ macro, args, location: call.location, depth });
+    if (watch & RECORDED) {
+      this.traces.push({ macro, args, location: call.location, depth });
+      for (const text of args) this.held += text.length + ITEM_COST;
+    }
     return watch & PRINTED ? this.debug.around(call, () => this.#expand(call)) : this.#expand(call);
   }
 
@@ -250,7 +273,7 @@ export class Machine implements Engine {
   }
 
   #run(block: Block, captures: boolean): Bytes {
-    if (++this.#reentries > MAX_REENTRIES) exceed(this, "nesting", MAX_REENTRIES, this.call);
+    if (++this.#reentries > MAX_REENTRIES) this.fail(reenteredTooOften(this.call!));
     const previous = this.input;
     const expander = new Expander(this, block, captures);
     this.input = expander.input;
@@ -332,7 +355,7 @@ export class Machine implements Engine {
   report(finding: Finding): void {
     const placed = this.#placed(finding);
     this.findings.push(placed);
-    this.work += FINDING_COST;
+    this.held += FINDING_COST;
     this.options.onFinding?.(placed);
   }
 

@@ -1,6 +1,7 @@
 // Names and their stacks of definitions.
 import type { Bytes } from "../bytes.ts";
 import type { Definition } from "./engine.ts";
+import { ITEM_COST } from "./limits.ts";
 import { IN_WORD } from "./syntax.ts";
 import type { Template } from "./template.ts";
 
@@ -14,8 +15,13 @@ const BUCKET_MASK = (1 << 14) - 1;
 export class Macro {
   /** A text definition taken apart, from its first call on. */
   template: Template | undefined = undefined;
+  /** The size of this definition and all below it. */
+  readonly total: number;
 
-  constructor(readonly definition: Definition, readonly below: Macro | undefined) {}
+  constructor(readonly definition: Definition, readonly below: Macro | undefined) {
+    const size = typeof definition === "string" ? definition.length : 0;
+    this.total = (below?.total ?? 0) + size + ITEM_COST;
+  }
 }
 
 /** A name that is or was defined or watched. */

@@ -11,8 +11,10 @@ export const COMMA = 4;
 export const CLOSE = 5;
 /** The opening quote, when the quotes are two different single bytes. */
 export const QUOTE = 6;
-/** The first byte of any other opening quote, or of a comment. */
-export const DELIMITER = 7;
+/** The start of a comment, when that and its end are single bytes. */
+export const COMMENT = 7;
+/** The first byte of any other quote or comment. */
+export const DELIMITER = 8;
 
 function byteTable(classOf: (character: string) => number): Uint8Array {
   const table = new Uint8Array(TOKEN + 1);
@@ -62,7 +64,10 @@ export class Syntax {
       const simple = openQuote.length === 1 && closeQuote.length === 1 && openQuote !== closeQuote;
       classes[openQuote.charCodeAt(0)] = simple ? QUOTE : DELIMITER;
     }
-    if (openComment !== "") classes[openComment.charCodeAt(0)] = DELIMITER;
+    if (openComment !== "") {
+      const simple = openComment.length === 1 && this.closeComment.length === 1;
+      classes[openComment.charCodeAt(0)] = simple ? COMMENT : DELIMITER;
+    }
   }
 
   quoteList(items: readonly Bytes[], start: number): Bytes {
