@@ -6,6 +6,7 @@ import { SourceMap, TrackingMachine } from "../diagnostics/source_map/mod.ts";
 import type { Finding } from "../finding.ts";
 import { HostError } from "../host.ts";
 import { type EngineOptions, Exit, FatalError, type Machine, type Trace } from "../m4/mod.ts";
+import { anticipateOldInput } from "../macros/classic/mod.ts";
 import type { ExpandOptions } from "./expansion.ts";
 import { PATTERN_MACROS } from "./forbidden.ts";
 import { GNU_LIMITS, GNU_WARNING_MACRO, holdsGnuLibrary, loadGnuLibrary } from "./gnu_library.ts";
@@ -36,7 +37,8 @@ function filesToRead(options: ExpandOptions, usesGnu: boolean): string[] {
 /** A file such as VERSION, or any that is included in an argument, is a value and gets no newline. */
 function prepareFile(content: Bytes, path: string, m4: Machine): Bytes {
   const text = decodeSource(content, path);
-  const isProgram = !m4.call || m4.call.depth === 1 && /\.(?:m4|ac)$/.test(path);
+  anticipateOldInput(text, m4);
+  const isProgram = !m4.call || !m4.inArgument && /\.(?:m4|ac)$/.test(path);
   return isProgram ? withFinalNewline(text) : text;
 }
 

@@ -101,6 +101,8 @@ export interface Engine {
   readonly location: Location;
   /** Like `location`, but within a quoted argument of that call if the current one stands there. */
   readonly writtenLocation: Location;
+  /** Whether the current call stands, unquoted, in an argument of another. */
+  readonly inArgument: boolean;
   /** The current call and those whose expansions led to it, innermost first. */
   callStack(): Frame[];
 

@@ -343,6 +343,10 @@ export class Machine implements Engine {
     return call && input ? call.source.locate(writtenOffset(call, input.top)) : this.location;
   }
 
+  get inArgument(): boolean {
+    return this.call?.outer !== undefined;
+  }
+
   callStack(): Frame[] {
     return framesOf(this.call);
   }

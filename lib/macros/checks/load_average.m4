@@ -5,7 +5,8 @@
 # or false, with GETLOADAVG_PRIVILEGED) and KMEM_GROUP.
 AC_DEFUN([AC_FUNC_GETLOADAVG],
 [otto_load_source=$srcdir/$ac_config_libobj_dir/getloadavg.c
-test -f "$otto_load_source" || AC_MSG_ERROR([$otto_load_source is missing])
+m4_ifndef([_OTTO_CLASSIC],
+  [test -f "$otto_load_source" || AC_MSG_ERROR([$otto_load_source is missing])])
 otto_load_libs=$LIBS
 _OTTO_LOAD_LIBRARIES
 AC_CHECK_FUNCS([getloadavg], [], [_OTTO_LOAD_REPLACEMENT])

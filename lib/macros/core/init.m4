@@ -13,10 +13,8 @@ m4_ifval([$2], [], [m4_ifval([$1], [AC_CONFIG_SRCDIR([$1])])])])
 m4_define([_OTTO_START],
 [m4_define([_OTTO_STARTED])m4_define([_OTTO_INPUT], __file__)dnl
 m4_ifval([$1], [m4_bmatch(__file__, [\(^\|/\)configure\.in$],
-  [m4_define([_OTTO_CLASSIC])m4_ifdef([_OTTO_CLASSIC_LAYER], [_OTTO_CLASSIC_LAYER])])])dnl
-m4_pattern_forbid([^_?A[CHUM]_])dnl
-m4_pattern_forbid([_AC_])dnl
-m4_pattern_forbid([^LIBOBJS$], [use AC_LIBOBJ instead of changing LIBOBJS])dnl
+  [m4_ifdef([_OTTO_CLASSIC_LAYER], [_OTTO_CLASSIC_LAYER()])])])dnl
+_OTTO_FORBID_NAMES[]dnl
 AS_INIT[]dnl
 m4_define([AS_MESSAGE_LOG_FD], [5])m4_define([AS_MESSAGE_FD], [6])dnl
 m4_define([AS_ORIGINAL_STDIN_FD], [7])dnl
@@ -31,13 +29,20 @@ _OTTO_FRAME_HELP[]dnl
 m4_divert_text([INIT_PREPARE],
 [exec 5>config.log
 otto_start_log 'ottoconf (Autoconf m4_defn([m4_PACKAGE_VERSION]))'
-otto_start_confdefs
+otto_start_confdefs _OTTO_PACKAGE_SYMBOLS
 otto_load_site_files
 otto_load_cache
 otto_prepare_package
 otto_check_precious_variables])dnl
 AC_LANG_PUSH([C])dnl
 ])
+
+m4_define([_OTTO_FORBID_NAMES],
+[m4_pattern_forbid([^_?A[CHUM]_])dnl
+m4_pattern_forbid([_AC_])dnl
+m4_pattern_forbid([^LIBOBJS$], [use AC_LIBOBJ instead of changing LIBOBJS])])
+
+m4_define([_OTTO_PACKAGE_SYMBOLS], [NAME TARNAME VERSION STRING BUGREPORT URL])
 
 m4_define([_OTTO_PRESET_VARIABLES],
 [m4_divert_text([M4SH-INIT],

@@ -21,7 +21,7 @@ otto_start_confdefs() {
   rm -rf conftest* confdefs.h
   printf '%s\n' '/* confdefs.h */' >confdefs.h ||
     as_fn_error 1 "cannot write in the current directory"
-  for otto_field in NAME TARNAME VERSION STRING BUGREPORT URL; do
+  for otto_field in "$@"; do
     eval "otto_define PACKAGE_$otto_field \"\\\"\$PACKAGE_$otto_field\\\"\""
   done
 }

@@ -71,6 +71,11 @@ otto_find_input() {
     *) test -f "$1" || otto_input=$srcdir/$1 ;;
   esac
   test -f "$otto_input" && return
+  if test -n "$otto_excuse_missing"; then
+    printf '%s\n' "$as_me: WARNING: cannot find input file: '$1'" >&2
+    otto_input=/dev/null
+    return
+  fi
   otto_flush
   otto_status_fail "cannot find input file: '$1'"
 }

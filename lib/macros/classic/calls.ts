@@ -1,0 +1,50 @@
+// How macros could be called and required under Autoconf 2.13.
+import type { Engine } from "../../m4/mod.ts";
+import { asDefun, call, installTable, isProvided, primitive } from "../../sugar/mod.ts";
+
+/** The checks that took no arguments. */
+const PARTICULAR_CHECK =
+  /^AC_(?:(?:PROG|FUNC|HEADER|STRUCT|TYPE|C|SYS|DECL)_\w+|PATH_X(?:TRA)?|CANONICAL_\w+|CACHE_(?:LOAD|SAVE)|AIX|MINIX|ISC_POSIX|DIR_HEADER|MEMORY_H|USG|XENIX_DIR|IRIX_SUN|CYGWIN|MINGW32)$/;
+/** 2.13 left these builtins their names, and later versions don't. */
+const PLAIN_BUILTINS = ["changecom", "dumpdef", "m4exit", "m4wrap", "maketemp", "substr"];
+/** 2.13 recorded that a macro had been called by defining one with this prefix. */
+const PROVIDED = "AC_PROVIDE_";
+
+function wasCalled(m4: Engine, macro: string): boolean {
+  return isProvided(m4, macro) || m4.lookup(PROVIDED + macro) !== undefined ||
+    m4.callStack().some((frame) => frame.macro === macro);
+}
+
+/**
+ * Old packages leave checks unquoted in the arguments of others, where a comma or a case pattern
+ * in our expansion would end the argument. There such a check gives its own name, in quotes.
+ */
+function deferChecks(m4: Engine): void {
+  for (const name of m4.names().filter((name) => PARTICULAR_CHECK.test(name))) {
+    m4.define(name, `_OTTO_DEFERRABLE([$0],[$#],[${m4.textOf(m4.lookup(name)!)}])`);
+  }
+}
+
+/** Call this once the macros have their definitions. */
+export function installOldCalls(m4: Engine): void {
+  for (const name of PLAIN_BUILTINS) if (!m4.lookup(name)) m4.define(name, m4.primitive(name));
+  m4.define("m4_require_silent_probe", "");
+  m4.define("ifdef", {
+    name: "ifdef",
+    needsArguments: true,
+    expand: ([name = "", yes = "", no = ""]) =>
+      name.startsWith(PROVIDED) && wasCalled(m4, name.slice(PROVIDED.length))
+        ? yes
+        : primitive(m4, "ifdef", name, yes, no),
+  });
+  installTable(m4, {
+    // It also works outside a macro, and never expands a macro for a second time.
+    AC_REQUIRE: (args) =>
+      wasCalled(m4, args[0] ?? "") ? "" : asDefun(m4, call(m4, "m4_require", ...args)),
+    _OTTO_DEFERRABLE([name = "", count, body]) {
+      const isRequired = m4.callStack()[2]?.macro === "m4_require";
+      return m4.inArgument && count === "0" && !isRequired ? m4.quote(name) : `${body}\n`;
+    },
+  });
+  deferChecks(m4);
+}
