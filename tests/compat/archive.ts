@@ -2,6 +2,7 @@
 import { bytesFromArray } from "../../lib/bytes.ts";
 import { join } from "../../lib/deps.ts";
 import { configure, differences, generate, OURS } from "../macros/compare.ts";
+import { seeded } from "../support.ts";
 
 const SHARE = "/usr/share";
 export const ARCHIVE_MARK = `${SHARE}/aclocal/ax_pthread.m4`;
@@ -29,10 +30,12 @@ function readInstalledMacros() {
 
 let installedMacros;
 
-/** The Archive's public macros. */
+/** The Archive's public macros in a seeded order, so that the first few are a fair sample. */
 export function archiveMacros() {
   installedMacros ??= readInstalledMacros();
-  return [...installedMacros.keys()].filter((name) => name.startsWith("AX_")).sort();
+  const random = seeded(1);
+  const names = [...installedMacros.keys()].filter((name) => name.startsWith("AX_")).sort();
+  return [...names].map(() => names.splice(random.below(names.length), 1)[0]);
 }
 
 /** A package that calls `macro`. Its aclocal.m4 is made here, in a fraction of aclocal's time. */

@@ -48,7 +48,7 @@ function define(args: readonly Bytes[], shellExpands: boolean, m4: Engine): Byte
   const symbol = SHELL_EXPANSION.test(name) ? "" : name.replace(/\(.*/s, "");
   if (name === "" || (symbol !== "" && !IDENTIFIER.test(symbol))) {
     m4.report({
-      severity: name === "" ? "error" : "warning",
+      severity: "warning",
       code: "bad-symbol",
       category: "syntax",
       message: `${m4.macroName}: '${name}' is not the name of a C macro`,
