@@ -43,7 +43,10 @@ Deno.test("an Automake and Libtool package passes make, make check and make dist
   assert(folder.has("build/src/.deps/greet.Plo"));
   folder.ok(["make"], { cwd: "build" });
   assertMatch(folder.ok(["make", "check"], { cwd: "build" }), /PASS: +1/);
-  assertStringIncludes(folder.ok(["make", "distcheck"], { cwd: "build" }), "ready for distribution");
+  assertStringIncludes(
+    folder.ok(["make", "distcheck"], { cwd: "build" }),
+    "ready for distribution",
+  );
 });
 
 Deno.test("gettext's example gets a po/Makefile that builds its catalogs", {
@@ -89,6 +92,9 @@ echo $ac_top_srcdir
 `,
   });
   folder.ok([...OTTOCONF, "autoconf"]);
-  assertEquals(folder.ok(["./configure"]), 'one/\ntwo/\n./\nnot found\na "quoted" `word\'\n../..\n');
+  assertEquals(
+    folder.ok(["./configure"]),
+    'one/\ntwo/\n./\nnot found\na "quoted" `word\'\n../..\n',
+  );
   assertStringIncludes(folder.read("config.log"), ": for the log\n");
 });
