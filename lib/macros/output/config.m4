@@ -61,11 +61,13 @@ AU_DEFUN([AC_LINK_FILES],
 [otto_pair_links "m4_normalize([$1])" "m4_normalize([$2])"
 AC_CONFIG_LINKS([$otto_link_pairs])], [Use AC_CONFIG_LINKS([DESTINATION:SOURCE]).])
 
-m4_define([_OTTO_UNTAGGED_COMMANDS], [0])
+# A tag for commands that were given none.
+m4_define([_OTTO_TAG_NUMBER], [0])
+m4_define([_OTTO_NEW_TAG],
+[m4_define([_OTTO_TAG_NUMBER], m4_incr(_OTTO_TAG_NUMBER))[default-]_OTTO_TAG_NUMBER])
 
 # AC_OUTPUT_COMMANDS(COMMANDS, [INIT-COMMANDS])
 # The old form of AC_CONFIG_COMMANDS. It makes up a tag, and expands no macro in its arguments.
 AU_DEFUN([AC_OUTPUT_COMMANDS],
-[m4_define([_OTTO_UNTAGGED_COMMANDS], m4_incr(_OTTO_UNTAGGED_COMMANDS))dnl
-AC_CONFIG_COMMANDS([default-]_OTTO_UNTAGGED_COMMANDS, [[$1]], [[$2]])],
+[AC_CONFIG_COMMANDS(_OTTO_NEW_TAG, [[$1]], [[$2]])],
 [Use AC_CONFIG_COMMANDS.])

@@ -5,7 +5,9 @@ m4_define([AC_OUTPUT],
 [m4_ifval([$1$2$3], [m4_warn([obsolete],
   [AC_OUTPUT should have no arguments; use AC_CONFIG_FILES and AC_CONFIG_COMMANDS])])dnl
 m4_ifval([$1], [AC_CONFIG_FILES([$1])])dnl
-m4_ifval([$2$3], [AC_CONFIG_COMMANDS([default], [$2], [$3])])dnl
+m4_ifval([$2$3], [AC_CONFIG_COMMANDS(
+  m4_ifdef([_OTTO_HAS_OUTPUT], [_OTTO_NEW_TAG], [[default]]), [$2], [$3])])dnl
+m4_define([_OTTO_HAS_OUTPUT])dnl
 _OTTO_FINISH_CHECKS
 m4_ifdef([AH_HEADER], [DEFS=-DHAVE_CONFIG_H], [otto_set_defs])
 _OTTO_QUEUED([PRE])

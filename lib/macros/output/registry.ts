@@ -30,6 +30,11 @@ class Registry {
 
   constructor(readonly m4: Engine) {}
 
+  /** Autoconf 2.13 expands macros in a list of tags, and lets a tag be named twice. */
+  get #classic(): boolean {
+    return this.m4.lookup("_OTTO_CLASSIC") !== undefined;
+  }
+
   enqueue(queue: Bytes, text: Bytes): void {
     if (!this.#queues.has(queue)) this.#queues.set(queue, []);
     if (text !== "") this.#queues.get(queue)!.push(`${text}\n`);
@@ -41,9 +46,7 @@ class Registry {
 
   declare(kind: Kind, list: Bytes, commands: Bytes, initialization: Bytes): Bytes {
     const { m4 } = this;
-    // Autoconf 2.13 expands macros in the list, and later versions do not.
-    const classic = m4.lookup("_OTTO_CLASSIC") !== undefined;
-    const tags = tagsOf(classic ? m4.expandToString(list) : list);
+    const tags = tagsOf(this.#classic ? m4.expandToString(list) : list);
     for (const tag of tags.filter((tag) => !COMPUTED.test(tag))) this.#register(kind, tag);
     if (kind === "HEADERS" && tags[0] && m4.lookup("AH_HEADER") === undefined) {
       m4.define("AH_HEADER", outputOf(tags[0]));
@@ -60,7 +63,7 @@ class Registry {
   #register(kind: Kind, tag: Bytes): void {
     const output = outputOf(tag);
     const earlier = this.#kindOfOutput.get(output);
-    if (earlier) {
+    if (earlier && !this.#classic) {
       this.#refuse(tag, `is already registered with AC_CONFIG_${earlier}`, "Name it only once.");
     } else if (kind === "LINKS" && (output === "." || output === tag)) {
       this.#refuse(tag, "is not a valid link", "Write DESTINATION:SOURCE, with a file's name.");

@@ -143,7 +143,7 @@ otto_flush() {
   # shellcheck disable=SC2086
   otto_with_values $AWK -v "mend_datarootdir=$otto_mend_datarootdir" -v "top=$srcdir" \
     "$otto_awk_confdefs$otto_awk_status_file$otto_awk_status_header$otto_awk_status_plan" \
-    - "$otto_tmp/plan$otto_flushed" || otto_status_fail "could not create $otto_output_1"
+    - "$otto_tmp/plan$otto_flushed" || otto_flush_failed
   test -z "$otto_new_directories" || eval "mkdir -p -- $otto_new_directories" ||
     otto_status_fail "cannot create the directories$otto_new_directories"
   otto_place=0 otto_waiting=/ otto_new_directories=
@@ -151,6 +151,12 @@ otto_flush() {
     otto_flushed=$((otto_flushed + 1)) otto_place=$((otto_place + 1))
     eval "otto_deliver \"\$otto_tmp/$otto_flushed\" \"\$otto_output_$otto_place\""
   done
+}
+
+otto_flush_failed() {
+  otto_place=$((otto_serial - otto_flushed))
+  test "$otto_place" = 1 && otto_status_fail "could not create $otto_output_1"
+  otto_status_fail "could not create $otto_output_1 and $((otto_place - 1)) more"
 }
 
 # Gives the finished file $1 the name $2. awk leaves no such file for a header that is unchanged.
@@ -191,11 +197,11 @@ otto_make_link() {
   otto_notice "linking $ac_source to $ac_file"
   test -r "$ac_source" || otto_status_fail "$ac_source: file not found"
   otto_from_directory "$ac_source"
-  ln -s -- "$otto_path" "$otto_tmp/link" 2>/dev/null ||
-    ln -- "$ac_source" "$otto_tmp/link" 2>/dev/null ||
-    cp -pR -- "$ac_source" "$otto_tmp/link" ||
-    otto_status_fail "cannot link or copy $ac_source to $ac_file"
-  # mv may refuse to replace a link with another one to the same file.
-  test -h "$ac_file" && rm -f -- "$ac_file"
+  if ! ln -s -- "$otto_path" "$otto_tmp/link" 2>/dev/null; then
+    ln -- "$ac_source" "$otto_tmp/link" 2>/dev/null || cp -pR -- "$ac_source" "$otto_tmp/link" ||
+      otto_status_fail "cannot link or copy $ac_source to $ac_file"
+    # mv refuses to replace a hard link with another one to the same file.
+    rm -f -- "$ac_file"
+  fi
   otto_replace "$otto_tmp/link" "$ac_file"
 }

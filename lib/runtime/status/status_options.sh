@@ -112,7 +112,9 @@ otto_status_start() {
   $ac_cs_recheck && otto_status_recheck
   exec 5>>config.log
   printf '%s\n' '' "## Running $as_me. ##" '' "  \$ $0 ${1+$*}" '' >&5
+  # For the commands of packages.
   ac_given_srcdir=$srcdir
+  otto_status_config
 }
 
 # Whether the list $2 has a tag for the output $1. Sets otto_tag to it, with its inputs.
