@@ -12,7 +12,7 @@ _OTTO_FINISH_CHECKS
 m4_ifdef([AH_HEADER], [DEFS=-DHAVE_CONFIG_H], [otto_set_defs])
 _OTTO_QUEUED([PRE])
 _OTTO_WRITE_STATUS
-m4_ifdef([_OTTO_HAS_FILES], [_OTTO_TRACE_PER_FILE_VARIABLES])dnl
+m4_ifdef([_OTTO_HAS_FILES], [_OTTO_TRACE_PER_FILE_VARIABLES()])dnl
 _OTTO_QUEUED([POST])
 otto_run_status
 m4_ifdef([_OTTO_HAS_SUBDIRS], [otto_configure_subdirectories])
