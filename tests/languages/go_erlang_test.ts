@@ -4,12 +4,11 @@ compare("Go", {
   source: `AC_LANG([Go])
 AC_COMPILE_IFELSE([AC_LANG_PROGRAM([], [nonsense])], [], [seen=rejected])
 AC_RUN_IFELSE([AC_LANG_PROGRAM([import "os"], [os.Exit(3)])], [], [seen="$seen $?"])
-AC_LINK_IFELSE([AC_LANG_CALL([], [missing])], [], [seen="$seen unlinked"])
-AC_COMPILE_IFELSE([AC_LANG_BOOL_COMPILE_TRY([], [1 > 2])], [], [seen="$seen false"])`,
+AC_LINK_IFELSE([AC_LANG_CALL([], [missing])], [], [seen="$seen unlinked"])`,
   variables: ["seen"],
   needs: ["gccgo"],
   traces: true,
-  runs: [{ name: "native", expect: { "@GOFLAGS": "-g -O2", seen: "rejected 3 unlinked false" } }],
+  runs: [{ name: "native", expect: { "@GOFLAGS": "-g -O2", seen: "rejected 3 unlinked" } }],
 });
 
 compare("Erlang", {

@@ -55,7 +55,7 @@ AC_DEFUN([AC_CHECK_TOOL],
 # AC_CHECK_TOOLS(VARIABLE, PROGRAM..., [IF-NOT-FOUND], [PATH])
 # Like AC_CHECK_TOOL, for the first PROGRAM that is found. All prefixed names come first.
 AC_DEFUN([AC_CHECK_TOOLS],
-[_OTTO_SEARCH([otto_check_tools], [prog], [$1], [_OTTO_HOST], _OTTO_WORDS([$2]), [$3], [$4])dnl
+[_OTTO_SEARCH([otto_check_unset_tools], [prog], [$1], [_OTTO_HOST], _OTTO_WORDS([$2]), [$3], [$4])dnl
 AC_SUBST([ac_ct_$1])])
 
 # AC_PATH_TOOL(VARIABLE, PROGRAM, [IF-NOT-FOUND], [PATH])

@@ -19,28 +19,20 @@ $2
 .
 ])
 
-# _OTTO_ERLANG_PATH(VARIABLE, PROGRAM, VALUE-IF-NOT-FOUND, PATH)
-m4_define([_OTTO_ERLANG_PATH],
-[case $$1 in
-  @<:@\\/@:>@* | ?:@<:@\\/@:>@*)
-    AC_MSG_CHECKING([for $2])
-    AC_MSG_RESULT([$$1]) ;;
-  *) AC_PATH_TOOL([$1], [$2], [$3], [$4]) ;;
-esac
-])
-
 # AC_ERLANG_PATH_ERLC([VALUE-IF-NOT-FOUND], [PATH = $PATH])
 # Sets ERLC to the full name of the Erlang compiler, unless the user has. ERLCFLAGS holds its flags.
 AC_DEFUN([AC_ERLANG_PATH_ERLC],
 [AC_ARG_VAR([ERLC], [Erlang compiler command])dnl
 AC_ARG_VAR([ERLCFLAGS], [Erlang compiler flags])dnl
-_OTTO_ERLANG_PATH([ERLC], [erlc], [$1], [$2])])
+AC_PATH_TOOL([ERLC], [erlc], [$1], [$2])
+])
 
 # AC_ERLANG_PATH_ERL([VALUE-IF-NOT-FOUND], [PATH = $PATH])
 # Sets ERL to the full name of the Erlang interpreter, unless the user has.
 AC_DEFUN([AC_ERLANG_PATH_ERL],
 [AC_ARG_VAR([ERL], [Erlang interpreter command])dnl
-_OTTO_ERLANG_PATH([ERL], [erl], [$1], [$2])])
+AC_PATH_TOOL([ERL], [erl], [$1], [$2])
+])
 
 # AC_ERLANG_NEED_ERLC([PATH = $PATH])
 # Like AC_ERLANG_PATH_ERLC, but stops if there is no compiler.

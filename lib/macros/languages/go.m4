@@ -21,11 +21,6 @@ m4_if([$2], [main], [], [func $2()])], [$2()])])
 
 m4_define([AC_LANG_FUNC_LINK_TRY(Go)], [AC_LANG_CALL([], [$1])])
 
-# A map literal can't have the same constant key twice.
-m4_define([AC_LANG_BOOL_COMPILE_TRY(Go)],
-[AC_LANG_PROGRAM([$1], [dnl
-_ = map@<:@bool@:>@int{false: 0, $2: 1}])])
-
 m4_define([_OTTO_LANG_WRITER(Go)],
 [AC_LANG_PROGRAM([import "os"],
 [if out, err := os.Create("conftest.out"); err != nil || out.Close() != nil { os.Exit(1) }])])

@@ -113,6 +113,12 @@ otto_check_tools() {
   fi
 }
 
+# Like otto_check_tools, but without a prefix a value that the variable has already needs no search.
+otto_check_unset_tools() {
+  eval "otto_value=\$$3"
+  if test -n "$5" || test -z "$otto_value"; then otto_check_tools "$@"; fi
+}
+
 # Sets otto_candidates to the programs with the given names, one a line, in the order of the path.
 otto_list_candidates() {
   otto_candidates='' otto_later_folders=$otto_search_path$PATH_SEPARATOR
