@@ -31,11 +31,6 @@ export function diversionNumber(m4: Engine, name: Bytes): number {
   });
 }
 
-/** The name of the current diversion. */
-export function currentDiversion(m4: Engine): Bytes {
-  return stackOf(m4).at(-1)!.name;
-}
-
 export function pushDiversion(m4: Engine, name: Bytes, number = diversionNumber(m4, name)): void {
   stackOf(m4).push({ name, number, location: m4.location });
   m4.divert(number);

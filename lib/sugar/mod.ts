@@ -17,14 +17,7 @@ import { installTable, type MacroTable } from "./table.ts";
 import { textMacros } from "./text.ts";
 
 export * from "./table.ts";
-export {
-  currentDiversion,
-  diversionNumber,
-  nameDiversions,
-  popDiversion,
-  pushDiversion,
-  switchDiversion,
-} from "./diversions.ts";
+export { nameDiversions } from "./diversions.ts";
 export { LINE_WIDTH, wrapText } from "./layout.ts";
 export { compareVersions } from "./numbers.ts";
 export {

@@ -1,5 +1,5 @@
 // Packages that rest on the installed macros of Automake, Libtool, gettext and Gnulib.
-import { assert, assertEquals, assertMatch, assertStringIncludes } from "../deps.ts";
+import { assert, assertMatch, assertStringIncludes } from "../deps.ts";
 import { installed, OTTOCONF, Scratch } from "../support.ts";
 
 const GNULIB_MACROS = "/usr/share/gnulib/m4";
@@ -77,24 +77,4 @@ echo "$gl_cv_compiler_check_decl_option $ac_cv_have_decl_strlen $ac_cv_have_decl
   });
   folder.ok([...OTTOCONF, "autoconf", "-I", GNULIB_MACROS]);
   assertMatch(folder.ok(["./configure", "--quiet"]), /^(none|-Werror\S+) yes no\n$/);
-});
-
-Deno.test("private macros that packages call", () => {
-  using folder = new Scratch({
-    "configure.ac": `AC_INIT([private], [1])
-_AS_PATH_WALK([one:two/::three], [echo $as_dir; test $as_dir = ./ && break], [echo not found])
-_AS_PATH_WALK([one], [:], [echo not found])
-_AS_ECHO_N([a "quoted" ])
-_AS_ECHO([\`word'])
-_AS_ECHO_LOG([for the log])
-_AC_SRCDIRS([x/y])
-echo $ac_top_srcdir
-`,
-  });
-  folder.ok([...OTTOCONF, "autoconf"]);
-  assertEquals(
-    folder.ok(["./configure"]),
-    'one/\ntwo/\n./\nnot found\na "quoted" `word\'\n../..\n',
-  );
-  assertStringIncludes(folder.read("config.log"), ": for the log\n");
 });

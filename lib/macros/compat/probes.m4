@@ -24,3 +24,14 @@ m4_define([_AC_ARG_VAR_CPPFLAGS], [_OTTO_CPPFLAGS_VARIABLE])
 # Hints for autoscan, which mean nothing to configure. jemalloc gives them for its own macros.
 m4_map_args_sep([m4_define(], [)], [],
   [AN_MAKEVAR], [AN_PROGRAM], [AN_FUNCTION], [AN_HEADER], [AN_IDENTIFIER], [AN_LIBRARY])
+
+# gettext's older size_max.m4. (EXPRESSION, VARIABLE, [INCLUDES], [IF-FAILED])
+m4_define([_AC_COMPUTE_INT], [AC_COMPUTE_INT([$2], [$1], [$3], [$4])])
+
+# Packages that insist on the newer form of AC_CHECK_TYPE.
+m4_define([_AC_CHECK_TYPE_NEW], [AC_CHECK_TYPE([$1], [$2], [$3], [$4])])
+
+# Packages that define HAVE_ symbols by themselves, and want autoheader's entries for them.
+m4_define([AH_CHECK_HEADERS], [_OTTO_HEADER_TEMPLATES(_OTTO_WORDS([$1], [,]))])
+m4_define([AH_CHECK_LIB],
+[_OTTO_TEMPLATES([HAVE_LIB], [Define to 1 if the library -l%s is there.], m4_expand([$1]))])

@@ -28,3 +28,6 @@ do
 done
 IFS=$as_save_IFS
 m4_ifval([$3], [$as_found || { $3; }])])
+
+# Older packages: a result in which backquotes run commands.
+m4_define([AC_MSG_RESULT_UNQUOTED], [{ otto_result "$1"; }])
