@@ -6,7 +6,6 @@ import { closedByExpansion, Machine } from "../m4/mod.ts";
 import type { ExpandOptions, Expansion } from "./expansion.ts";
 import { applyPatterns } from "./forbidden.ts";
 import { gnuWarnings } from "./gnu_library.ts";
-import { withRouteMap } from "./route_map.ts";
 import { run, track } from "./run.ts";
 import { finishScript, tidyScript } from "./script.ts";
 
@@ -62,7 +61,7 @@ export function expand(options: ExpandOptions): Expansion {
   findings.push(...scriptFindings);
   const { strayParenthesis } = m4;
   return {
-    text: withRouteMap(finishScript(script)),
+    text: finishScript(script),
     traces,
     // A call that ends in the wrong place explains whatever else went wrong.
     findings: strayParenthesis && findings.some(isError)

@@ -1,6 +1,7 @@
 // What happens to m4's output before it is a script.
 import type { Bytes } from "../bytes.ts";
 import { linkRuntime } from "./link.ts";
+import { withRouteMap } from "./route_map.ts";
 
 const QUADRIGRAPHS: Readonly<Record<string, Bytes>> = {
   "@<:@": "[",
@@ -39,9 +40,9 @@ export function offsetAfterTidying(output: Bytes, offset: number): number {
   return tidyScript(`${output.slice(0, offset)}x\n`).length - "x\n".length;
 }
 
-/** Links the runtime into a tidied script, and numbers its lines for `__oline__`. */
+/** Links the runtime into a tidied script, numbers its lines for `__oline__`, and adds its map. */
 export function finishScript(tidied: Bytes): Bytes {
-  return numberLines(linkRuntime(tidied));
+  return withRouteMap(numberLines(linkRuntime(tidied)));
 }
 
 /** The line of `tidied` that becomes `line` of the finished script, unless that is the runtime's. */
