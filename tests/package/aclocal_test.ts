@@ -120,3 +120,21 @@ Deno.test("a fault in a copied file is shown at its own line", () => {
   assert(/^system\/a.m4:2.*underquoted definition of A/m.test(stderr), stderr);
   assert(/^system\/a.m4:3.*broken/m.test(stderr), stderr);
 });
+
+Deno.test("files are scanned in any encoding, and another package's broken one does no harm", () => {
+  const utf16 = (text) =>
+    new Uint8Array(Uint16Array.from(`\ufeff${text}`, (one) => one.charCodeAt(0)).buffer);
+  using scratch = new Scratch({
+    "configure.ac": utf16(input("AC_CONFIG_MACRO_DIRS([m4])OWN MARKED")),
+    "m4/own.m4": utf16(defun("OWN")),
+    "m4/._own.m4": "\0",
+    "system/marked.m4": `\ufeff${defun("MARKED").replace("\n", "\r\n")}`,
+    "system/binary.m4": "\0",
+    "system/folder.m4/file": "",
+  });
+  scratch.ok([...OTTOCONF, "aclocal", ...ISOLATED]);
+  const expected = ["AC_DEFUN([MARKED], [])", "m4_include([m4/own.m4])"];
+  assertEquals(contents(scratch.read("aclocal.m4")), expected);
+  scratch.write("m4/binary.m4", "\0binary");
+  assertStringIncludes(scratch.ottoconf(["aclocal"]).stderr, "m4/binary.m4: it is a binary file");
+});

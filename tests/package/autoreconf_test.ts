@@ -148,7 +148,7 @@ AC_OUTPUT
     const env = { PATH, PKG_CONFIG_PATH: scratch.path };
     scratch.ok(OTTOCONF, { env });
     scratch.ok(["./configure"], { env });
-    assert(/^-lthing +for \w+/.test(scratch.read("Makefile")));
+    assert(/^-lthing +for \w+/m.test(scratch.read("Makefile")));
   },
 });
 
@@ -267,4 +267,16 @@ Deno.test("generation needs nothing but reading and writing the package", () => 
   assertStringIncludes(scratch.read("a package/build aux/config.sub"), "From ottoconf");
   scratch.ok(["../a package/configure"], { cwd: "a build" });
   assertStringIncludes(scratch.read("a build/config.h"), "#define FLAG 1");
+});
+
+Deno.test("a signal during a tool's run leaves no temporary folder", () => {
+  using scratch = new Scratch({
+    "configure.ac": "AC_INIT([p], [1])\nAC_OUTPUT\n",
+    // As Ctrl-C would, this ends ottoconf and tells the shell that waits for the tool.
+    "stop": '#!/bin/sh\nkill -s KILL "$1"\nkill -s TERM "$2"\n',
+    "tmp/.keep": "",
+  });
+  const env = { AUTOCONF: "./stop $PPID $$", TMPDIR: `${scratch.path}/tmp` };
+  assert(scratch.ottoconf(["autoreconf"], { env }).status !== 0);
+  assertEquals(scratch.ok(["ls", "-A", "tmp"]), ".keep\n");
 });

@@ -35,7 +35,7 @@ export class AclocalFile {
     for (const { path: file, text, owner } of files) {
       if (owner === "package" && !isAbsolute(file)) add(`m4_include([${bytesFromText(file)}])`);
       else {
-        for (const [index, line] of text.split(/\r?\n/).entries()) {
+        for (const [index, line] of text.split("\n").entries()) {
           if (!line.startsWith("##")) add(line, { file, line: index + 1 });
         }
       }

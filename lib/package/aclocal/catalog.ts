@@ -1,23 +1,37 @@
 // All the macro files that a package could use, and which of them it might.
 import { basename, join, normalize } from "../../deps.ts";
-import type { Host } from "../../host.ts";
+import { decodeSource } from "../../diagnostics/decode.ts";
+import { type Host, HostError } from "../../host.ts";
 import { compareVersions } from "../search_path.ts";
+import { ACLOCAL_M4 } from "./aclocal_file.ts";
 import { MacroFile, type Owner } from "./macro_file.ts";
 
 /** The macros that a package keeps in one file, which is always used. */
-export const ACINCLUDE = "acinclude.m4";
+const ACINCLUDE = "acinclude.m4";
+
+function read(host: Host, path: string, owner: Owner): MacroFile | undefined {
+  const content = host.readFile(path);
+  if (content === undefined) return undefined;
+  return new MacroFile(normalize(path), decodeSource(content, path), owner);
+}
+
+/** For a file that may be of no concern. If it is included, the expansion reports its fault. */
+function readIfSound(host: Host, path: string, owner: Owner): MacroFile | undefined {
+  try {
+    return read(host, path, owner);
+  } catch (error) {
+    if (error instanceof HostError) return undefined;
+    throw error;
+  }
+}
 
 /** The .m4 files of a folder. Of two that define one macro, the later name comes first and wins. */
 export function readFolder(host: Host, folder: string, owner: Owner): MacroFile[] {
+  const readOne = owner === "package" ? read : readIfSound;
   return host.list(folder)
-    .filter((name) => name.endsWith(".m4") && name !== "aclocal.m4")
+    .filter((name) => /^[^.].*\.m4$/.test(name) && name !== ACLOCAL_M4)
     .reverse()
-    .flatMap((name) => readMacroFile(host, join(folder, name), owner) ?? []);
-}
-
-function readMacroFile(host: Host, path: string, owner: Owner): MacroFile | undefined {
-  const text = host.readFile(path);
-  return text === undefined ? undefined : new MacroFile(normalize(path), text, owner);
+    .flatMap((name) => readOne(host, join(folder, name), owner) ?? []);
 }
 
 /** Of the files that share a name, keeps those with the highest serial number. */
@@ -45,7 +59,7 @@ export class Catalog {
   constructor(host: Host, input: string, searched: readonly MacroFile[]) {
     this.#host = host;
     this.#input = normalize(input);
-    this.#roots = [input, ACINCLUDE].flatMap((path) => readMacroFile(host, path, "package") ?? []);
+    this.#roots = [input, ACINCLUDE].flatMap((path) => read(host, path, "package") ?? []);
     for (const file of [...this.#roots, ...searched]) this.#add(file);
   }
 
@@ -57,9 +71,9 @@ export class Catalog {
     }
     if (file.owner !== "package") return;
     const included = file.inclusions
-      .filter((path) => this.#host.kind(path) === "file" && normalize(path) !== "aclocal.m4")
+      .filter((path) => normalize(path) !== ACLOCAL_M4)
       .flatMap((path) =>
-        this.#files.get(normalize(path)) ?? readMacroFile(this.#host, path, "package") ?? []
+        this.#files.get(normalize(path)) ?? readIfSound(this.#host, path, "package") ?? []
       );
     this.#inclusions.set(file, included);
     for (const inner of included) this.#add(inner);
