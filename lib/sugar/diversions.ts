@@ -37,13 +37,14 @@ export function pushDiversion(m4: Engine, name: Bytes, number = diversionNumber(
 }
 
 /** Returns to the diversion before the current one, which must be `expected` if that is given. */
-export function popDiversion(m4: Engine, expected?: Bytes): void {
+export function popDiversion(m4: Engine, expected?: Bytes, expectedNumber?: number): void {
   const stack = stackOf(m4);
-  const { name, location } = stack.at(-1)!;
+  const { name, number, location } = stack.at(-1)!;
   if (stack.length === 1) {
     m4.fail({ code: "unbalanced-diversion", message: "m4_divert_pop without m4_divert_push" });
   }
-  if (expected && expected !== name) {
+  // Old macros leave a diversion with `divert` and come back to it by its number.
+  if (expected && expected !== name && number !== expectedNumber) {
     m4.fail({
       code: "unbalanced-diversion",
       message: bytesToText(`the diversion ${name} is still open where ${expected} should end`),

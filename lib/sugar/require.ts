@@ -66,7 +66,7 @@ function endPending(m4: Engine): Pending {
   const done = pending.pop()!;
   m4.divert(done.target);
   m4.undivert(GROW - pending.length);
-  popDiversion(m4, "GROW");
+  popDiversion(m4, "GROW", GROW - pending.length);
   return done;
 }
 

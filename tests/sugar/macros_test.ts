@@ -43,6 +43,10 @@ Deno.test("diversions and wrapped text come out in order", () => {
       `${named}m4_defun([x], [X])m4_divert_require([LATE], [x])m4_divert_require([LATE], [x])y`,
       "yX",
     ],
+    [
+      "m4_defun([x], [m4_define([_m4_divert(BACK)], m4_divnum)m4_divert(KILL)no m4_divert(BACK)yes])x",
+      "yes",
+    ],
     ["m4_defun_init([x], [first ], [$1])x(1) x(2)", "first 1 2"],
   ]);
 });

@@ -17,7 +17,10 @@ const afterStart = (text) => text.slice(text.indexOf(START) + START.length);
 
 /** Gives `{ text, findings }`, without the text that starts every script. */
 export function expandOurs(program, language = "m4sugar", files = {}) {
-  const host = memoryHost({ "input.m4": PREAMBLES[language] + START + program, ...files });
+  const host = memoryHost({
+    "input.m4": `${PREAMBLES[language]}${START}${program}[]dnl\n`,
+    ...files,
+  });
   const { text, findings } = expand({ host, language, files: ["input.m4"] });
   return { text: afterStart(text), findings };
 }

@@ -49,6 +49,16 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   m4_regexp: "m4_bregexp",
 };
 
+function warnObsolete(m4: Engine, name: Bytes, advice: Bytes): void {
+  m4.report({
+    severity: "warning",
+    category: "obsolete",
+    code: "obsolete",
+    message: `the macro ${bytesToText(name)} is obsolete`,
+    advice: advice ? bytesToText(advice) : undefined,
+  });
+}
+
 /** Goes through AC_DEFUN, which is where aclocal looks for definitions. */
 function defineObsolete(m4: Engine, name: Bytes, body: Bytes, advice: Bytes, silent?: Bytes): void {
   const warning = silent === "silent" ? "" : call(m4, "_OTTO_WARN_OBSOLETE", name, advice);
@@ -122,7 +132,10 @@ const macros: MacroTable = {
    * AC_WARNING(MESSAGE)
    * Obsolete: use m4_warn([syntax], MESSAGE).
    */
-  AC_WARNING: ([message = ""], m4) => m4.invoke("m4_warn", ["syntax", message]),
+  AC_WARNING([message = ""], m4): Bytes {
+    warnObsolete(m4, "AC_WARNING", "Use m4_warn([syntax], MESSAGE).");
+    return m4.invoke("m4_warn", ["syntax", message]);
+  },
 
   /**
    * AC_FATAL(MESSAGE)
@@ -137,14 +150,7 @@ const macros: MacroTable = {
   AC_OBSOLETE: ([name = "", suggestion = ""], m4) =>
     m4.invoke("m4_warn", ["obsolete", `${name} is obsolete${suggestion}`]),
 
-  _OTTO_WARN_OBSOLETE: ([name = "", advice], m4) =>
-    m4.report({
-      severity: "warning",
-      category: "obsolete",
-      code: "obsolete",
-      message: `the macro ${bytesToText(name)} is obsolete`,
-      advice: advice ? bytesToText(advice) : undefined,
-    }),
+  _OTTO_WARN_OBSOLETE: ([name = "", advice = ""], m4) => warnObsolete(m4, name, advice),
 };
 
 /** Adds the macros above, the plain names of builtins, and the diversions of configure. */

@@ -107,7 +107,7 @@ m4_define([_OTTO_WARN_UNKNOWN_OPTIONS], [otto_check_unknown_options])
 m4_copy([m4_PACKAGE_VERSION], [AC_AUTOCONF_VERSION])
 
 # AC_PREREQ(VERSION)
-# Stops with an error, and status 63, if VERSION is newer than the language that ottoconf speaks.
+# Stops with an error if VERSION is newer than the language that ottoconf speaks.
 m4_define([AC_PREREQ], [m4_version_prereq($@)])
 
 # AC_COPYRIGHT(NOTICE)
