@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Answers the script's probes from jobs. docs/performance.md explains the whole.
+# Answers the script's probes from jobs. docs/looking-ahead.md explains the whole.
 
 # Reads this script and the map at its end. Fails if the script was edited, or is run in a subshell.
 otto_start_looking_ahead() {
