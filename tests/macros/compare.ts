@@ -15,7 +15,8 @@
 //   expect     results that we must give, also where GNU is not installed
 //   differs    a RegExp of the results that are known to differ from GNU's
 // The table may have `files`, `needs` and `differs` for all its runs, `variables` (more shell
-// variables to compare), and `traces: true` (compare what Automake and autoheader read).
+// variables to compare), `traces: true` (compare what Automake and autoheader read), and
+// `ordered: true` (compare DEFS, which shows the order of the defines).
 //
 // Results are named "#SYMBOL" for a define, "@VARIABLE" for a substitution, and by their own names
 // for cache and shell variables. "status" is configure's exit status.
@@ -35,7 +36,7 @@ case $1 in *-*-*-* | *-apple-*) echo "$1" ;;
 };
 
 /** How the script was started and how it prints are no findings. */
-const INCIDENTAL = /^(@(SHELL|ECHO_[CNT]|DEFS)|ac_cv_env_\w+)$/;
+const INCIDENTAL = /^(@(SHELL|ECHO_[CNT])|ac_cv_env_\w+)$/;
 
 /** GNU's cache values must all be ours too. Of these kinds, ours must all be GNU's. */
 const DOCUMENTED_CACHE = /^ac_cv_(header|func|lib|search|type|member|have_decl|sizeof|alignof)_/;
@@ -45,6 +46,7 @@ const TRACED = ["AC_SUBST_TRACE", "AC_LIBSOURCE", "AC_REQUIRE_AUX_FILE", "AH_OUT
 const configureAc = ({ source, variables = [] }) =>
   `AC_INIT([compared], [1])
 ${source}
+AC_CONFIG_FILES([never-made])
 AC_OUTPUT
 [{
   sed -n 's/^#define \\([^ ]*\\) */#\\1=/p' confdefs.h | tr '\\n' '\\0'
@@ -79,7 +81,7 @@ export function configure({ script, traces }, table, { args = [], env = {}, file
   const results = { ...traces, status: String(status) };
   for (const entry of folder.has("results") ? folder.read("results").split("\0") : []) {
     const [, name, value] = /^([^=]+)=([^]*)$/.exec(entry) ?? [];
-    if (!name || INCIDENTAL.test(name)) continue;
+    if (!name || INCIDENTAL.test(name) || name === "@DEFS" && !table.ordered) continue;
     results[name] = value.replaceAll(folder.path, "$PWD").replace(/\s+/g, " ").trim();
   }
   return { results, output: stdout + stderr };

@@ -41,9 +41,8 @@ m4_define([_OTTO_LEX_OUTPUT_ROOT],
 [otto_run_lex
 AC_CACHE_CHECK([for lex output file root], [ac_cv_prog_lex_root],
   [ac_cv_prog_lex_root=$otto_lex_root])
-AS_IF([test "$ac_cv_prog_lex_root" = unknown],
-  [_OTTO_LEX_GIVE_UP([cannot find output from $LEX])],
-  [AC_SUBST([LEX_OUTPUT_ROOT], [$ac_cv_prog_lex_root])])])
+AC_SUBST([LEX_OUTPUT_ROOT], [$ac_cv_prog_lex_root])dnl
+AS_IF([test "$LEX_OUTPUT_ROOT" = unknown], [_OTTO_LEX_GIVE_UP([cannot find output from $LEX])])])
 
 m4_define([_OTTO_LEX_LIBRARY],
 [otto_lex_libs=$LIBS

@@ -7,12 +7,15 @@ AC_DEFUN([AC_PROG_AWK],
 [AC_CHECK_PROGS([AWK], [gawk mawk nawk awk])
 ])
 
-# Sets VARIABLE by a search, unless the user has set it. (VARIABLE, MESSAGE, NAME, SEARCH)
+# Sets VARIABLE to $GREP with the OPTION if that works, else to the user's value, else by a search.
+# (VARIABLE, MESSAGE, NAME, ARGUMENTS-TO-TRY, [OPTION])
 m4_define([_OTTO_TEXT_TOOL],
 [AC_CACHE_CHECK([$2], [ac_cv_path_$1],
-[if test -n "$$1"; then
+[if m4_ifval([$5], [otto_grep_takes $5 $4; then
+  ac_cv_path_$1="$GREP $5"
+elif ])test -n "$$1"; then
   ac_cv_path_$1=$$1
-elif $4; then
+elif otto_find_text_tool '$3 g$3' $4; then
   ac_cv_path_$1=$otto_program
 else
   AC_MSG_ERROR([no acceptable $3 could be found in \$PATH])
@@ -25,7 +28,7 @@ AC_SUBST([$1])])
 # there is one. The answer is cached in ac_cv_path_GREP. It is an error if there is none.
 AC_DEFUN([AC_PROG_GREP],
 [_OTTO_TEXT_TOOL([GREP], [for grep that handles long lines and -e], [grep],
-  [otto_find_text_tool 'grep ggrep' -e 'tool$' -e -absent-])
+  [-e 'tool$' -e -absent-])
 ])
 
 # AC_PROG_EGREP
@@ -33,7 +36,7 @@ AC_DEFUN([AC_PROG_GREP],
 # cached in ac_cv_path_EGREP.
 AC_DEFUN([AC_PROG_EGREP],
 [AC_REQUIRE([AC_PROG_GREP])dnl
-_OTTO_TEXT_TOOL([EGREP], [for egrep], [egrep], [otto_find_grep_variant -E egrep '(tool|absent)$'])
+_OTTO_TEXT_TOOL([EGREP], [for egrep], [egrep], ['(tool|absent)$'], [-E])
 ])
 
 # AC_PROG_FGREP
@@ -41,7 +44,7 @@ _OTTO_TEXT_TOOL([EGREP], [for egrep], [egrep], [otto_find_grep_variant -E egrep 
 # cached in ac_cv_path_FGREP.
 AC_DEFUN([AC_PROG_FGREP],
 [AC_REQUIRE([AC_PROG_GREP])dnl
-_OTTO_TEXT_TOOL([FGREP], [for fgrep], [fgrep], [otto_find_grep_variant -F fgrep 'a*tool'])
+_OTTO_TEXT_TOOL([FGREP], [for fgrep], [fgrep], ['a*tool'], [-F])
 ])
 
 # AC_PROG_SED
@@ -49,7 +52,7 @@ _OTTO_TEXT_TOOL([FGREP], [for fgrep], [fgrep], [otto_find_grep_variant -F fgrep 
 # answer is cached in ac_cv_path_SED. It is an error if there is none.
 AC_DEFUN([AC_PROG_SED],
 [_OTTO_TEXT_TOOL([SED], [for a sed that does not truncate output], [sed],
-  [otto_find_text_tool 'sed gsed' 's/\(tool\)$/\1/'])
+  ['s/\(tool\)$/\1/'])
 ])
 
 # AC_PROG_INSTALL

@@ -40,15 +40,11 @@ otto_find_text_tool() {
     otto_first_program "$otto_tool_path" "$otto_tool_names" otto_passes_line '' "$@"
 }
 
-# otto_find_grep_variant OPTION NAME PATTERN
-otto_find_grep_variant() {
-  if $GREP "$1" "$3" >/dev/null 2>&1 <<_ACEOF; then
+# otto_grep_takes OPTION PATTERN
+otto_grep_takes() {
+  $GREP "$1" "$2" >/dev/null 2>&1 <<_ACEOF
 a*tool
 _ACEOF
-    otto_program="$GREP $1"
-  else
-    otto_find_text_tool "$2 g$2" "$3"
-  fi
 }
 
 # System V keeps a program of the same name and another purpose in its administrators' folders,
