@@ -43,7 +43,7 @@ AC_OPENMP`,
       ...mocked(
         "CC",
         "gcc",
-        String.raw`given -c && says 'const |volatile|inline|[rR]estrict|typeof|\\a' && exit 1
+        String.raw`given -c && ! says __STDC_ && says 'const |volatile|inline|[rR]estrict|typeof|\\a' && exit 1
 given -fopenmp && exit 1`,
       ),
       expect: { "#const": "/**/", "#volatile": "/**/", "#inline": "", "#restrict": "/**/" },

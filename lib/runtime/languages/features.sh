@@ -37,7 +37,7 @@ otto_read_byte_order() {
   if grep ToOtOwDr "$1" >/dev/null; then
     case $otto_big_endian in yes) otto_big_endian=unknown ;; *) otto_big_endian=no ;; esac
   fi
-  test $otto_big_endian != unknown
+  test "$otto_big_endian" != unknown
 }
 
 # Whether Apple's compiler is building for several architectures at once.
