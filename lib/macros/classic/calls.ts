@@ -5,6 +5,7 @@ import { asDefun, call, installTable, isProvided, primitive } from "../../sugar/
 /** The checks that took no arguments. */
 const PARTICULAR_CHECK =
   /^AC_(?:(?:PROG|FUNC|HEADER|STRUCT|TYPE|C|SYS|DECL)_\w+|PATH_X(?:TRA)?|CANONICAL_\w+|CACHE_(?:LOAD|SAVE)|AIX|MINIX|ISC_POSIX|DIR_HEADER|MEMORY_H|USG|XENIX_DIR|IRIX_SUN|CYGWIN|MINGW32)$/;
+const MESSAGES = "AC_MSG_CHECKING AC_MSG_RESULT AC_MSG_WARN AC_MSG_ERROR".split(" ");
 /** 2.13 left these builtins their names, and later versions don't. */
 const PLAIN_BUILTINS = ["changecom", "dumpdef", "m4exit", "m4wrap", "maketemp", "substr"];
 /** 2.13 recorded that a macro had been called by defining one with this prefix. */
@@ -23,6 +24,24 @@ function deferChecks(m4: Engine): void {
   for (const name of m4.names().filter((name) => PARTICULAR_CHECK.test(name))) {
     m4.define(name, `_OTTO_DEFERRABLE([$0],[$#],[${m4.textOf(m4.lookup(name)!)}])`);
   }
+}
+
+/** 2.13's messages held no brackets, so packages call them while changequote has set others. */
+function ignoreChangedQuotes(m4: Engine, name: string): void {
+  const usual = `_OTTO_USUAL_${name}`;
+  m4.define(usual, m4.lookup(name)!);
+  m4.define(name, {
+    name,
+    expand(args) {
+      const { openQuote, closeQuote } = m4;
+      if (openQuote === "[") return call(m4, usual, ...args);
+      const literal = args.map((text) => text.replaceAll("[", "@<:@").replaceAll("]", "@:>@"));
+      m4.changeQuotes("[", "]");
+      const code = m4.expandToString(call(m4, usual, ...literal));
+      m4.changeQuotes(openQuote, closeQuote);
+      return m4.quote(code);
+    },
+  });
 }
 
 /** Call this once the macros have their definitions. */
@@ -47,4 +66,5 @@ export function installOldCalls(m4: Engine): void {
     },
   });
   deferChecks(m4);
+  for (const name of MESSAGES) ignoreChangedQuotes(m4, name);
 }

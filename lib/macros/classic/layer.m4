@@ -56,6 +56,10 @@ m4_append([AC_CANONICAL_HOST], [
 m4_append([AC_CANONICAL_TARGET], [
 : "${target_alias:=$target}"])
 
+# These are plain text, whatever changequote has done.
+m4_define([AC_FD_CC], [5])
+m4_define([AC_FD_MSG], [6])
+
 # A message may hold an unquoted comma.
 m4_define([AC_MSG_ERROR],
 [AS_ERROR([$1], m4_bmatch([$2], [^\([0-9]+\|\$.*\)$], [[$2]], [1]))])
