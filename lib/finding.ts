@@ -1,4 +1,4 @@
-/** A place in a source file. Lines and columns count from 1. */
+/** A place in a source file. Lines and columns count from 1, and columns count bytes. */
 export interface Location {
   readonly file: string;
   readonly line: number;

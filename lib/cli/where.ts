@@ -29,7 +29,7 @@ configure. LINE may also be written as a shell reports it: configure:1234.`,
     if (line > lines.length) throw new HostError(`configure has only ${lines.length} lines`);
     if ((host.readFile("configure") ?? text) !== text) {
       const message = "configure is not what the sources give now, so its lines may differ";
-      const advice = "run 'ottoconf' to make it again";
+      const advice = "Run 'ottoconf' to make it again.";
       reporter.report([{ severity: "warning", code: "stale-script", message, advice }]);
     }
     print(`configure:${line}: ${bytesToText(lines[line - 1]!)}\n`);

@@ -56,5 +56,5 @@ export function familyAdvice(name: string): string | undefined {
   const family = FAMILIES.find(({ names }) => names.test(name));
   if (!family) return undefined;
   const remedy = family.remedy ?? "install it, and run 'ottoconf aclocal' or 'ottoconf' again";
-  return `${family.provider} provides ${name}: ${remedy}`;
+  return `${name} comes from ${family.provider}: ${remedy}.`;
 }

@@ -1,4 +1,5 @@
 // Shows a finding as a compiler would: the place, the source line, and what to do.
+import { bytesToText } from "../bytes.ts";
 import { colors } from "../deps.ts";
 import type { Finding, Frame, Location } from "../finding.ts";
 import type { Host } from "../host.ts";
@@ -34,9 +35,10 @@ function formatLocation({ file, line, column }: Location): string {
 
 /** The source line of `location` with a marker under it, if the line can be read. */
 function excerpt(location: Location, sources: Sources, paint: Paint): string[] {
-  const line = printable(sources.line(location));
+  const bytes = sources.line(location);
+  const line = printable(bytesToText(bytes));
   if (line.trim() === "" || location.column === undefined) return [];
-  const index = location.column - 1;
+  const index = bytesToText(bytes.slice(0, location.column - 1)).length;
   const start = line.length > LINE_WIDTH ? Math.max(0, index - LINE_WIDTH / 2) : 0;
   const before = (start > 0 ? "..." : "") + line.slice(start, index);
   const rest = line.slice(index, start + LINE_WIDTH);

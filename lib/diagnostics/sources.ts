@@ -1,5 +1,5 @@
 // The user's files, line by line, for pointing into them.
-import { type Bytes, bytesToText } from "../bytes.ts";
+import type { Bytes } from "../bytes.ts";
 import type { Finding, Location } from "../finding.ts";
 import { type Host, HostError } from "../host.ts";
 import { decodeSource } from "./decode.ts";
@@ -11,7 +11,7 @@ export class Sources {
   constructor(private readonly host: Host) {}
 
   /** The text as m4 saw it, or nothing for the library's files and others that can't be read. */
-  text(file: string): Bytes {
+  #text(file: string): Bytes {
     let text = this.#texts.get(file);
     if (text === undefined) this.#texts.set(file, text = this.#read(file));
     return text;
@@ -27,28 +27,9 @@ export class Sources {
     }
   }
 
-  /** The offset at which a line starts, or the length of the file if it has no such line. */
-  lineStart({ file, line }: Location): number {
-    const text = this.text(file);
-    let start = 0;
-    for (let count = 1; count < line && start < text.length; count++) {
-      start = text.indexOf("\n", start) + 1 || text.length;
-    }
-    return start;
-  }
-
-  /** A line as Unicode text, without its newline. */
-  line(location: Location): string {
-    const text = this.text(location.file);
-    const start = this.lineStart(location);
-    const end = text.indexOf("\n", start);
-    return bytesToText(text.slice(start, end < 0 ? undefined : end));
-  }
-
-  /** The place of an offset. Columns count characters, not bytes. */
-  locate(file: string, offset: number): Required<Location> {
-    const lines = this.text(file).slice(0, offset).split("\n");
-    return { file, line: lines.length, column: bytesToText(lines.at(-1)!).length + 1 };
+  /** A line without its newline, or nothing if there is no such line. */
+  line({ file, line }: Location): Bytes {
+    return this.#text(file).split("\n", line)[line - 1] ?? "";
   }
 
   /** `finding` with a column: that of a call on its stack, or else of the line's first word. */

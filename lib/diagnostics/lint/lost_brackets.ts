@@ -36,7 +36,7 @@ export function findLostBrackets({ script, inputs, sourceMap }: Subject): Findin
         message: "m4 removes these brackets, so the shell will not see a test here",
         location: { file, line, column: bracket },
         stack,
-        advice: `write: test ${bytesToText(condition)}`,
+        advice: `Write: test ${bytesToText(condition)}`,
       });
     }
   }

@@ -106,10 +106,10 @@ export function findSkippedRequirements(subject: Subject): Finding[] {
         `when that is skipped, later checks ${consequence}`,
       location,
       notes: [{ message: `the '${keyword}' starts here`, location: start }],
-      advice: `call ${macro} before the '${keyword}'` +
+      advice: `Call ${macro} before the '${keyword}'` +
         (replacement
-          ? `, or use ${replacement}, which moves requirements out of its branches`
-          : ""),
+          ? `, or use ${replacement}, which moves requirements out of its branches.`
+          : "."),
     });
   }
   return [...findings.values()];

@@ -40,17 +40,17 @@ function unclosed(token: Token, closer = CLOSERS[token.text] ?? token.text): Bla
     token,
     message: `this ${nameOf(token)} ${isQuote ? "is never closed" : `has no '${closer}'`}`,
     advice: token.text.startsWith("<<")
-      ? `end the here-document with ${closer} alone on a line, with no blanks before it`
-      : `add the missing ${isQuote ? "quote, or put a backslash before this one" : `'${closer}'`}`,
+      ? `End the here-document with ${closer} alone on a line, with no blanks before it.`
+      : `Add the missing ${isQuote ? "quote, or put a backslash before this one" : `'${closer}'`}.`,
   };
 }
 
 function unexpected(token: Token): Blame {
   const advice = /^[()]$/.test(token.text)
-    ? "look for a parenthesis too many; put quotes around one that is meant as text"
+    ? "Look for a parenthesis too many; put quotes around one that is meant as text."
     : /^[;&|]+$/.test(token.text)
-    ? "a macro before it may end in a newline: start the next command on a line of its own"
-    : "remove it, or add what is missing before it";
+    ? "A macro before it may end in a newline: start the next command on a line of its own."
+    : "Remove it, or add what is missing before it.";
   return { token, message: `unexpected ${nameOf(token)} in shell code`, advice };
 }
 
@@ -139,7 +139,7 @@ class Inquiry {
       return {
         token: found,
         message: `there is no command before this ${nameOf(found)}`,
-        advice: "add the command ':' there, since a macro such as AC_SUBST may expand to nothing",
+        advice: "Add the command ':' there, since a macro such as AC_SUBST may expand to nothing.",
       };
     }
     const foundInPackage = found.text !== "" && this.originOf(found).written;
@@ -147,7 +147,7 @@ class Inquiry {
     const other = { token: found, message: `the shell would stop at this ${nameOf(found)}` };
     if (opener.text === "case" && found.text === ")") {
       const message = "the branch before this pattern has no ';;'";
-      return { token: found, message, advice: "end each branch of a case with ';;'" };
+      return { token: found, message, advice: "End each branch of a case with ';;'." };
     }
     return { ...unclosed(opener, expected), ...foundInPackage && { other } };
   }
@@ -175,7 +175,7 @@ class Inquiry {
         message: `${cause} ends argument ${index + 1} of ${call.name} in the middle of shell code`,
         location: end.location,
         stack: [{ macro: call.name, location: location! }],
-        advice: "put the whole argument in brackets",
+        advice: "Put the whole argument in brackets.",
       };
     }
   }

@@ -14,18 +14,17 @@ function explain(name: string, subject: Subject): Pick<Finding, "code" | "messag
     return {
       code: "unexpanded-macro",
       message: `${name} was not expanded`,
-      advice: "remove a pair of brackets around it, or define it before this place; if it is " +
-        `meant as text, add m4_pattern_allow([^${name}$])`,
+      advice: "Remove a pair of brackets around it, or define it before this place. If it is " +
+        `meant as text, add m4_pattern_allow([^${name}$]).`,
     };
   }
   const family = familyAdvice(name);
   const known = macros.filter((macro) => !macro.startsWith("_") && /^\w+$/.test(macro));
   // Families are full of names that differ by little, so only a slip is taken for one.
   const nearest = nearestName(name, known, family ? 1 : undefined);
-  const advice =
-    [nearest && `did you mean ${nearest}?`, family].filter(Boolean).join(" If not, ") ||
-    "define it, or put its file in a folder of AC_CONFIG_MACRO_DIRS and run 'ottoconf aclocal'; " +
-      `if it is no macro, add m4_pattern_allow([^${name}$])`;
+  const advice = [nearest && `Did you mean ${nearest}?`, family].filter(Boolean).join(" ") ||
+    "Define it, or put its file in a folder of AC_CONFIG_MACRO_DIRS and run 'ottoconf aclocal'. " +
+      `If it is no macro, add m4_pattern_allow([^${name}$]).`;
   return { code: "undefined-macro", message: `undefined macro: ${name}`, advice };
 }
 

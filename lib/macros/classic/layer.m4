@@ -12,10 +12,10 @@ m4_define([AC_DATAROOTDIR_CHECKED])
 m4_append([_OTTO_PRESET_VARIABLES],
 [m4_divert_text([DEFAULTS],
 [datadir='${prefix}/share' infodir='${prefix}/info' mandir='${prefix}/man'
-build=NONE host=NONE target=NONE nonopt=NONE
 ac_n=$ECHO_N ac_c=$ECHO_C ac_t=$ECHO_T ac_exeext= ac_objext=o ac_c_preproc_warn_flag=yes
 : "${EGREP=grep -E}"
 otto_old_includes='_OTTO_OLD_INCLUDES'])dnl
+m4_divert_text([INIT_PREPARE], [: "${build:=NONE} ${host:=NONE} ${target:=NONE} ${nonopt:=NONE}"])dnl
 m4_map_args([AC_SUBST], [CFLAGS], [CPPFLAGS], [CXXFLAGS], [FFLAGS], [LDFLAGS])])
 
 # Packages add to the text of --help through this variable.
@@ -140,6 +140,16 @@ AC_DEFUN([AC_MINIX],
   AC_DEFINE([_MINIX])AC_DEFINE([_POSIX_SOURCE])AC_DEFINE([_POSIX_1_SOURCE], [2])],
   [MINIX=])])
 
-m4_append([AC_DECL_SYS_SIGLIST],
-[
-AS_IF([test "$ac_cv_have_decl_sys_siglist" = yes], [AC_DEFINE([SYS_SIGLIST_DECLARED])])])
+# _OTTO_ALSO_DEFINE(MACRO, CONDITION, SYMBOL)
+# Gives MACRO back a symbol that it has lost since.
+m4_define([_OTTO_ALSO_DEFINE], [m4_append([$1], [
+AS_IF([$2], [AC_DEFINE([$3])])])])
+
+_OTTO_ALSO_DEFINE([AC_DECL_SYS_SIGLIST], [test "$ac_cv_have_decl_sys_siglist" = yes],
+  [SYS_SIGLIST_DECLARED])
+_OTTO_ALSO_DEFINE([AC_DIR_HEADER], [test "$ac_cv_func_closedir_void" = yes], [VOID_CLOSEDIR])
+_OTTO_ALSO_DEFINE([AC_FUNC_GETLOADAVG], [test "$ac_cv_header_nlist_h" = yes], [NLIST_STRUCT])
+
+# No living system needs these, but the header template keeps their entries.
+m4_append([AC_FUNC_ALLOCA], [AH_TEMPLATE([CRAY_STACKSEG_END], [Only for alloca.c on a Cray.])])
+m4_append([AC_FUNC_SETVBUF_REVERSED], [AH_TEMPLATE([SETVBUF_REVERSED], [Only for System V 2.])])

@@ -85,13 +85,13 @@ export const argumentBuiltins: Builtin[] = [
         });
       const name = variable.includes("_cv_") ? variable : expanded(variable, m4);
       if (/^\w+$/.test(name) && !name.includes("_cv_")) {
-        warn(`${name} will not be cached`, "put _cv_ in the variable's name");
+        warn(`${name} will not be cached`, "Put _cv_ in the variable's name.");
       }
       const effect = /\bAC_(DEFINE|SUBST)\w*/.exec(commands)?.[0];
       if (effect) {
         warn(
           `${effect} among the commands that set ${name} is skipped when the answer is cached`,
-          `call it after the check, depending on ${name}`,
+          `Call it after the check, depending on ${name}.`,
         );
       }
     },

@@ -55,7 +55,7 @@ function warnObsolete(m4: Engine, name: Bytes, advice: Bytes): void {
     category: "obsolete",
     code: "obsolete",
     message: `the macro ${bytesToText(name)} is obsolete`,
-    advice: advice ? bytesToText(advice) : undefined,
+    advice: advice ? asSentence(bytesToText(advice)) : undefined,
   });
 }
 
@@ -63,6 +63,11 @@ function warnObsolete(m4: Engine, name: Bytes, advice: Bytes): void {
 function defineObsolete(m4: Engine, name: Bytes, body: Bytes, advice: Bytes, silent?: Bytes): void {
   const warning = silent === "silent" ? "" : call(m4, "_OTTO_WARN_OBSOLETE", name, advice);
   m4.invoke("AC_DEFUN", [name, warning + body]);
+}
+
+function asSentence(advice: string): string {
+  return advice.trim().replace(/^[a-z](?=[a-z]*[ :])/, (first) => first.toUpperCase())
+    .replace(/(?<![.?!])$/, ".");
 }
 
 const macros: MacroTable = {

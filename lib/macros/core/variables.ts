@@ -37,7 +37,7 @@ function variableName(written: Bytes, m4: Engine): Bytes {
   return m4.fail({
     code: "bad-variable",
     message: `${m4.macroName}: '${written}' is not the name of a shell variable`,
-    advice: "the name must be known when configure is generated, and have no blanks around it",
+    advice: "The name must be known when configure is generated, and have no blanks around it.",
   });
 }
 
