@@ -14,6 +14,8 @@ interface Requirement {
   /** Matches what depends on it. */
   readonly users: RegExp;
   readonly consequence: string;
+  /** The classic layer can do without it. */
+  readonly hasOldDefault?: boolean;
 }
 
 /** The earlier of two that are in the same branch explains the later. */
@@ -23,6 +25,7 @@ const REQUIREMENTS: readonly Requirement[] = [
     sign: "no acceptable C compiler found",
     users: /\botto_(?:try_(?:compile|link|run)|check_(?:header|func|lib|type|decl|member|sizeof))/g,
     consequence: "have no compiler, and find nothing, not even stdio.h",
+    hasOldDefault: true,
   },
   {
     macro: "AC_CHECK_INCLUDES_DEFAULT",
@@ -35,6 +38,7 @@ const REQUIREMENTS: readonly Requirement[] = [
     sign: "how to run the C preprocessor",
     users: /\botto_try_(?:preprocess|egrep)\b/g,
     consequence: "have no preprocessor, and find nothing",
+    hasOldDefault: true,
   },
   {
     macro: "AC_CANONICAL_HOST",
@@ -88,7 +92,8 @@ function findOpener(opener: Token, call: Location, subject: Subject): Location |
 export function findSkippedRequirements(subject: Subject): Finding[] {
   const { script, traces } = subject;
   const findings = new Map<number, Finding>();
-  for (const { macro, sign, users, consequence } of REQUIREMENTS) {
+  for (const { macro, sign, users, consequence, hasOldDefault } of REQUIREMENTS) {
+    if (hasOldDefault && subject.isClassic) continue;
     const location = traces.find((trace) => trace.macro === macro)?.location;
     const offset = location ? script.indexOf(sign) : -1;
     const branch = offset >= 0 ? optionalBranch(offset, subject) : undefined;

@@ -17,6 +17,7 @@ export interface Subject {
   /** The script, before the runtime is linked in. */
   readonly script: Bytes;
   readonly outline: Outline;
+  readonly isClassic: boolean;
   /** The text of each of the package's files. */
   readonly inputs: ReadonlyMap<string, Bytes>;
   /** The macros that were defined at the end. */

@@ -29,17 +29,19 @@ m4_define([AC_DIVERSION_NOTICE], [DEFAULTS])
 m4_define([AC_DIVERSION_INIT], [INIT_PREPARE])
 m4_define([AC_DIVERSION_NORMAL], [BODY])
 
-# The end of the script: LIBOBJS stays as it was built, and a missing template gives an empty file.
+# The end of the script: LIBOBJS stays as it was built, CPP is set as if by one of the many checks
+# that used it, and a missing template gives an empty file.
 m4_define([_OTTO_FINISH_CHECKS],
 [otto_plain_objects=$LIBOBJS
 ]m4_defn([_OTTO_FINISH_CHECKS])[
 LIBOBJS=$otto_plain_objects
-AC_CONFIG_COMMANDS([], [],
+AC_SUBST([CPP], [${CPP-"${CC-cc} -E"}])AC_CONFIG_COMMANDS([], [],
 [otto_excuse_missing=yes ac_given_srcdir=\$srcdir ac_given_INSTALL=\$INSTALL])])
 
-# Checks use cc until AC_PROG_CC has run, and don't call for it.
+# Checks use cc until AC_PROG_CC has run, and don't call for it. AC_PROG_CPP may have been skipped.
 AC_DEFUN([AC_LANG_COMPILER(C)])
-m4_define([AC_LANG(C)], m4_bpatsubst(m4_dquote(m4_defn([AC_LANG(C)])), [\$CC\>], [${CC-cc}]))
+m4_define([AC_LANG(C)],
+  m4_bpatsubsts(m4_dquote(m4_defn([AC_LANG(C)])), [\$CC\>], [${CC-cc}], [\$CPP\>], [${CPP-${CC-cc} -E}]))
 
 # Without arguments, AC_LANG is the name of the current language.
 m4_rename([AC_LANG], [_OTTO_SET_LANG])
@@ -78,8 +80,8 @@ m4_define([_OTTO_TYPE_INCLUDES],
 
 m4_rename([AC_CHECK_TYPE], [_OTTO_CHECK_TYPE_TODAY])
 AC_DEFUN([AC_CHECK_TYPE],
-[m4_if([$#], [2],
-  [AC_REQUIRE([AC_HEADER_STDC])_OTTO_CHECK_TYPE_TODAY([$1], [],
+[AC_REQUIRE([AC_HEADER_STDC])m4_if([$#], [2],
+  [_OTTO_CHECK_TYPE_TODAY([$1], [],
     [AC_DEFINE([$1], [$2], [Define to $2 if <sys/types.h> has no such type.])],
     [_OTTO_TYPE_INCLUDES])],
   [_OTTO_CHECK_TYPE_TODAY($@)])])
@@ -106,7 +108,7 @@ AC_DEFUN([AC_CHECK_FUNCS_ONCE], [AC_CHECK_FUNCS([$1])])
 AU_DEFUN([AC_UNISTD_H], [AC_CHECK_HEADERS([unistd.h])], [use AC_CHECK_HEADERS])
 
 AC_DEFUN([AC_HEADER_STDC],
-[AC_CACHE_CHECK([for ANSI C header files], [ac_cv_header_stdc],
+[AC_REQUIRE_CPP()AC_CACHE_CHECK([for ANSI C header files], [ac_cv_header_stdc],
   [AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[#include <float.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -149,6 +151,10 @@ _OTTO_ALSO_DEFINE([AC_DECL_SYS_SIGLIST], [test "$ac_cv_have_decl_sys_siglist" = 
   [SYS_SIGLIST_DECLARED])
 _OTTO_ALSO_DEFINE([AC_DIR_HEADER], [test "$ac_cv_func_closedir_void" = yes], [VOID_CLOSEDIR])
 _OTTO_ALSO_DEFINE([AC_FUNC_GETLOADAVG], [test "$ac_cv_header_nlist_h" = yes], [NLIST_STRUCT])
+_OTTO_ALSO_DEFINE([AC_ISC_POSIX], [test "$ac_cv_search_strerror" = -lcposix], [_POSIX_SOURCE])
+
+# A package may have no other call for the compiler.
+m4_define([AC_ISC_POSIX], [AC_REQUIRE([AC_PROG_CC])]m4_defn([AC_ISC_POSIX]))
 
 # No living system needs these, but the header template keeps their entries.
 m4_append([AC_FUNC_ALLOCA], [AH_TEMPLATE([CRAY_STACKSEG_END], [Only for alloca.c on a Cray.])])

@@ -7,8 +7,6 @@ const RENAMED: Readonly<Record<string, string>> = {
   AC_CONST: "AC_C_CONST",
   AC_CROSS_CHECK: "AC_C_CROSS",
   AC_CYGWIN32: "AC_CYGWIN",
-  AC_DIVERT_POP: "m4_divert_pop",
-  AC_DIVERT_PUSH: "m4_divert_push",
   AC_DYNIX_SEQ: "AC_FUNC_GETMNTENT",
   AC_ERROR: "AC_MSG_ERROR",
   AC_FD_CC: "AS_MESSAGE_LOG_FD",

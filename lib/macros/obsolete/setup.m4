@@ -51,3 +51,13 @@ AU_DEFUN([AC_EXEEXT], [], [remove it: AC_PROG_CC sets EXEEXT])
 # AC_OBJEXT
 # Obsolete: the check for a compiler sets OBJEXT. Remove the call.
 AU_DEFUN([AC_OBJEXT], [], [remove it: AC_PROG_CC sets OBJEXT])
+
+# AC_DIVERT_PUSH(DIVERSION)
+# Obsolete: the old name of m4_divert_push.
+m4_define([AC_DIVERT_PUSH],
+[_OTTO_WARN_OBSOLETE([$0], [use m4_divert_push])m4_divert_push($@)])
+
+# AC_DIVERT_POP([DIVERSION])
+# Obsolete: the old name of m4_divert_pop.
+m4_define([AC_DIVERT_POP],
+[_OTTO_WARN_OBSOLETE([$0], [use m4_divert_pop])m4_divert_pop($@)])
