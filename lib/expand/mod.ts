@@ -55,6 +55,7 @@ export function expand(options: ExpandOptions): Expansion {
     script,
     inputs,
     traces: m4.traces,
+    isClassic: m4.lookup("_OTTO_CLASSIC") !== undefined,
     macros: () => m4.names(),
     sourceMap: () => tracked().map,
   }, language.startsWith("autoconf") && !usesGnu);

@@ -40,7 +40,7 @@ if false; then
 fi
 AC_EGREP_CPP([s[ ]+t], s t, egrep=yes, egrep=no)
 AC_TYPE_SIZE_T
-AC_CHECK_HEADERS(needy.h noisy.h, last=$ac_hdr)
+AC_CHECK_HEADERS(needy.h absent.h, last=$ac_hdr)
 AC_CHECK_FUNC(puts, AC_C_BIGENDIAN AC_FUNC_STRCOLL, AC_MSG_ERROR(no puts, giving up))
 AC_CHECK_TYPE(my_handle, struct handle *)
 AC_CHECK_SIZEOF(uint_fast8_t, 1)
@@ -67,7 +67,6 @@ const FILES = {
   "aclocal.m4": ACLOCAL,
   "acconfig.h": "/* Nothing. */\n#undef EMPTY\n\n/* A handle. */\n#undef my_handle\n",
   "needy.h": "unknown_type needs_another_header;\n",
-  "noisy.h": '#warning "deprecated"\n',
   "out.in": "@facts@\n@host_alias@ @program_transform_name@ @mandir@ @datadir@\n@LIBOBJS@\n",
   "install-sh": "",
   "config.guess": "#!/bin/sh\necho m68k-sun-sunos4\n",
@@ -130,7 +129,11 @@ Deno.test("the layer is only for a configure.in that Autoconf 2.13 could read", 
 
 Deno.test("the layer leaves the package's own version of a macro alone", () => {
   const own = { "aclocal.m4": "AC_DEFUN([AC_CHECK_SIZEOF], [size=ours])\n" };
-  const { text } = expandFile("configure.in", "AC_INIT(a.c)\nAC_CHECK_SIZEOF(int)\nAC_OUTPUT\n", own);
+  const { text } = expandFile(
+    "configure.in",
+    "AC_INIT(a.c)\nAC_CHECK_SIZEOF(int)\nAC_OUTPUT\n",
+    own,
+  );
   assertStringIncludes(text, "size=ours");
 });
 

@@ -12,7 +12,7 @@ m4_define([AC_DATAROOTDIR_CHECKED])
 m4_append([_OTTO_PRESET_VARIABLES],
 [m4_divert_text([DEFAULTS],
 [datadir='${prefix}/share' infodir='${prefix}/info' mandir='${prefix}/man'
-ac_n=$ECHO_N ac_c=$ECHO_C ac_t=$ECHO_T ac_exeext= ac_objext=o ac_c_preproc_warn_flag=yes
+ac_n=$ECHO_N ac_c=$ECHO_C ac_t=$ECHO_T ac_exeext= ac_objext=o
 : "${EGREP=grep -E}"
 otto_old_includes='_OTTO_OLD_INCLUDES'])dnl
 m4_divert_text([INIT_PREPARE], [: "${build:=NONE} ${host:=NONE} ${target:=NONE} ${nonopt:=NONE}"])dnl
