@@ -2,7 +2,7 @@
 import { type Bytes, bytesFromArray, bytesFromText, bytesToArray, bytesToText } from "./bytes.ts";
 import { expand, type ExpandOptions } from "./expand/mod.ts";
 import { outputOf } from "./expand/run.ts";
-import { replaceQuadrigraphs } from "./expand/script.ts";
+import { replaceQuadrigraphs } from "./expand/quadrigraphs.ts";
 import type { Finding, Location } from "./finding.ts";
 import { HEADER_TRACES, makeTemplate } from "./header/mod.ts";
 import { type Host, HostError } from "./host.ts";

@@ -3,7 +3,8 @@ import { type Bytes, bytesToText } from "../bytes.ts";
 import type { ForbiddenWord } from "../diagnostics/lint/mod.ts";
 import type { Finding } from "../finding.ts";
 import type { Trace } from "../m4/mod.ts";
-import { offsetAfterTidying, replaceQuadrigraphs } from "./script.ts";
+import { replaceQuadrigraphs } from "./quadrigraphs.ts";
+import { offsetAfterTidying } from "./script.ts";
 
 const FORBID = "m4_pattern_forbid";
 const ALLOW = "m4_pattern_allow";

@@ -1,9 +1,10 @@
 // Gives a script the runtime functions and data that it mentions, and no others.
 import type { Bytes } from "../bytes.ts";
 import { RUNTIME } from "../runtime/mod.ts";
+import { applyEdits, type Edit, type Edited } from "./edits.ts";
 
 /** `#@runtime` stands for the runtime of the text up to `#@end-runtime`, or to the end. */
-const MARKER = /^#@(runtime|end-runtime)\n/m;
+const MARKER = /^#@(runtime|end-runtime)\n/gm;
 const RUNTIME_NAME = /\b(?:otto|as_fn|ac_fn)_\w+/g;
 const FUNCTION = /^(\w+)\(\) \{\n[^]*?^\}\n/gm;
 const COMMENT_LINE = /^ *#(?: .*)?\n/gm;
@@ -40,21 +41,21 @@ export function runtimeFor(script: Bytes): Bytes {
 }
 
 /** Replaces each `#@runtime` line. A nested region is a script of its own, like config.status. */
-export function linkRuntime(script: Bytes): Bytes {
-  const [head = "", ...rest] = script.split(MARKER);
-  const output = [head];
-  const open: { slot: number; text: string[] }[] = [];
+export function linkRuntime(script: Bytes): Edited {
+  const edits: Edit[] = [];
+  const open: { edit: Edit; text: string[] }[] = [];
   const close = (): void => {
     const region = open.pop();
-    if (region) output[region.slot] = runtimeFor(region.text.join(""));
+    if (region) region.edit.text = runtimeFor(region.text.join(""));
   };
-  for (let index = 0; index < rest.length; index += 2) {
-    if (rest[index] === "runtime") open.push({ slot: output.push("") - 1, text: [] });
+  for (const { 0: marker, 1: kind, index } of script.matchAll(MARKER)) {
+    open.at(-1)?.text.push(script.slice(edits.at(-1)!.end, index));
+    const edit = { start: index, end: index + marker.length, text: "" };
+    edits.push(edit);
+    if (kind === "runtime") open.push({ edit, text: [] });
     else close();
-    const text = rest[index + 1]!;
-    open.at(-1)?.text.push(text);
-    output.push(text);
   }
+  open.at(-1)?.text.push(script.slice(edits.at(-1)!.end));
   while (open.length > 0) close();
-  return output.join("");
+  return applyEdits(script, edits);
 }

@@ -1,5 +1,6 @@
 // From the library and a package's files to an `Expansion`.
 import { lint } from "../diagnostics/lint/mod.ts";
+import { outlineScript } from "../diagnostics/shell/parser.ts";
 import type { Finding } from "../finding.ts";
 import { Journal } from "../host/journal.ts";
 import { closedByExpansion, Machine } from "../m4/mod.ts";
@@ -50,6 +51,8 @@ export function expand(options: ExpandOptions): Expansion {
     ...(refines ? tracked() : m4).findings.map(strictly),
     ...patterns.findings,
   ];
+  const isConfigure = language.startsWith("autoconf") && !usesGnu;
+  const outline = isConfigure ? outlineScript(script) : undefined;
   const scriptFindings = findings.some(isError) ? [] : lint({
     ...patterns,
     script,
@@ -58,11 +61,11 @@ export function expand(options: ExpandOptions): Expansion {
     isClassic: m4.lookup("_OTTO_CLASSIC") !== undefined,
     macros: () => m4.names(),
     sourceMap: () => tracked().map,
-  }, language.startsWith("autoconf") && !usesGnu);
+  }, outline);
   findings.push(...scriptFindings);
   const { strayParenthesis } = m4;
   return {
-    text: finishScript(script),
+    text: finishScript(script, outline?.blocks),
     traces,
     // A call that ends in the wrong place explains whatever else went wrong.
     findings: strayParenthesis && findings.some(isError)

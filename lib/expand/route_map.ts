@@ -1,7 +1,7 @@
 // The map at the end of a configure script, with which its scout (lib/runtime/ahead) can go on from
 // the middle of the script. It is made of comments, so it changes nothing for other shells.
 import type { Bytes } from "../bytes.ts";
-import { type Block, outlineScript } from "../diagnostics/shell/parser.ts";
+import type { Block } from "../diagnostics/shell/parser.ts";
 
 /** Where the runtime ends and the package's own text starts. */
 const BODY_START = "\notto_check_precious_variables\n";
@@ -59,15 +59,15 @@ function routeFrom(
 }
 
 /** `script` with its map, if it has a scout. */
-export function withRouteMap(script: Bytes): Bytes {
+export function withRouteMap(script: Bytes, findBlocks: () => readonly Block[]): Bytes {
   const bodyStart = script.indexOf(BODY_START);
   if (bodyStart < 0 || script.lastIndexOf("\notto_bash_scout=", bodyStart) < 0) return script;
 
-  const { blocks } = outlineScript(script);
-  const lastEnds = new Map(blocks.map(({ opener, end }) => [opener, end]));
+  const blocks = findBlocks();
+  const lastEnds = new Map(blocks.map(({ opener, end }) => [opener.offset, end]));
   const endOf = ({ opener }: Block): number => {
     const word = CLOSING_WORDS[opener.text]!;
-    return script.indexOf(word, lastEnds.get(opener)) + word.length;
+    return script.indexOf(word, lastEnds.get(opener.offset)) + word.length;
   };
   const blocksAround = blockFinder(blocks);
   const symbols = new Set(Array.from(script.matchAll(DEFINED_SYMBOL), (match) => match[1]));

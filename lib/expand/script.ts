@@ -1,31 +1,24 @@
 // What happens to m4's output before it is a script.
 import type { Bytes } from "../bytes.ts";
+import { type Block, outlineScript } from "../diagnostics/shell/parser.ts";
+import { applyEdits, type Edit, type Edited } from "./edits.ts";
 import { linkRuntime } from "./link.ts";
+import { replaceQuadrigraphs } from "./quadrigraphs.ts";
 import { withRouteMap } from "./route_map.ts";
 
-const QUADRIGRAPHS: Readonly<Record<string, Bytes>> = {
-  "@<:@": "[",
-  "@:>@": "]",
-  "@S|@": "$",
-  "@%:@": "#",
-  "@{:@": "(",
-  "@:}@": ")",
-  "@&t@": "",
-};
-const QUADRIGRAPH = /@(?:<:|:>|S\||%:|\{:|:\}|&t)@/g;
 const TRAILING_BLANKS = /(?<![ \t\v\f\r])[ \t\v\f\r]+(?=\n|$)/g;
 /** Stands for `__oline__` until the lines are final. It is no byte, so the text can't hold it. */
 const LINE_NUMBER = "\u0100";
 
-/** `text` with each quadrigraph replaced by what it stands for. */
-export function replaceQuadrigraphs(text: Bytes): Bytes {
-  return text.replace(QUADRIGRAPH, (quadrigraph) => QUADRIGRAPHS[quadrigraph]!);
-}
-
-function numberLines(text: string): Bytes {
-  if (!text.includes(LINE_NUMBER)) return text;
-  return text.split("\n").map((line, index) => line.replaceAll(LINE_NUMBER, `${index + 1}`))
-    .join("\n");
+function numberLines(text: string): Edited {
+  const edits: Edit[] = [];
+  let line = 1;
+  let newline = text.indexOf("\n");
+  for (let start = -1; (start = text.indexOf(LINE_NUMBER, start + 1)) >= 0;) {
+    for (; newline < start; newline = text.indexOf("\n", newline + 1)) line++;
+    edits.push({ start, end: start + 1, text: `${line}` });
+  }
+  return applyEdits(text, edits);
 }
 
 /** Drops trailing blanks and replaces quadrigraphs. Every line stays where it is. */
@@ -40,9 +33,24 @@ export function offsetAfterTidying(output: Bytes, offset: number): number {
   return tidyScript(`${output.slice(0, offset)}x\n`).length - "x\n".length;
 }
 
-/** Links the runtime into a tidied script, numbers its lines for `__oline__`, and adds its map. */
-export function finishScript(tidied: Bytes): Bytes {
-  return withRouteMap(numberLines(linkRuntime(tidied)));
+/**
+ * Links the runtime into a tidied script, numbers its lines for `__oline__`, and adds its map.
+ * @param blocks Those of `tidied`, if it has been parsed already.
+ */
+export function finishScript(tidied: Bytes, blocks?: readonly Block[]): Bytes {
+  const linked = linkRuntime(tidied);
+  const numbered = numberLines(linked.text);
+  const move = (offset: number): number => numbered.move(linked.move(offset));
+  return withRouteMap(
+    numbered.text,
+    () =>
+      (blocks ?? outlineScript(tidied).blocks).map(({ opener, start, end, conditional }) => ({
+        opener: { text: opener.text, offset: move(opener.offset) },
+        start: move(start),
+        end: move(end),
+        conditional,
+      })),
+  );
 }
 
 /** The line of `tidied` that becomes `line` of the finished script, unless that is the runtime's. */
@@ -52,6 +60,6 @@ export function lineBeforeLinking(tidied: Bytes, line: number): number | undefin
     count++;
     return isMarker ? text : `${LINE_NUMBER}${count} ${text}`;
   });
-  const found = linkRuntime(labelled).split("\n")[line - 1];
+  const found = linkRuntime(labelled).text.split("\n")[line - 1];
   return found?.startsWith(LINE_NUMBER) ? parseInt(found.slice(1)) : undefined;
 }

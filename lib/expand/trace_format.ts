@@ -1,7 +1,7 @@
 // Traces as text, in the formats of `--trace=MACRO:FORMAT`.
 import { type Bytes, bytesFromText } from "../bytes.ts";
 import type { Trace } from "./expansion.ts";
-import { replaceQuadrigraphs } from "./script.ts";
+import { replaceQuadrigraphs } from "./quadrigraphs.ts";
 
 const DEFAULT_FORMAT = "$f:$l:$n:$%";
 const ESCAPE = /\$(?:(\d+)|([$fldn])|(?:\{([^}]*)\}|([^]??))([@*%])|[^]?)/g;

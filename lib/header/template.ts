@@ -3,7 +3,7 @@ import { type Bytes, bytesFromText, bytesToText } from "../bytes.ts";
 import { basename, join } from "../deps.ts";
 import { decodeSource, withFinalNewline } from "../diagnostics/decode.ts";
 import type { Expansion, Trace } from "../expand/mod.ts";
-import { replaceQuadrigraphs } from "../expand/script.ts";
+import { replaceQuadrigraphs } from "../expand/quadrigraphs.ts";
 import type { Finding, Location } from "../finding.ts";
 import type { Host } from "../host.ts";
 import { tagsOf } from "../macros/output/registry.ts";

@@ -4,6 +4,8 @@ import type { Location } from "../finding.ts";
 /** A file that is being read. Places in it are offsets, and become lines only when asked for. */
 export class Source {
   readonly #lineStarts = [0];
+  /** The last answer. All calls that one call in the file leads to have the same place. */
+  #last: { offset: number; location: Required<Location> } | undefined;
 
   constructor(readonly file: string, readonly text: Bytes) {}
 
@@ -14,6 +16,11 @@ export class Source {
   }
 
   locate(offset: number): Required<Location> {
+    if (this.#last?.offset !== offset) this.#last = { offset, location: this.#search(offset) };
+    return this.#last.location;
+  }
+
+  #search(offset: number): Required<Location> {
     const starts = this.#lineStarts;
     for (let last = starts[starts.length - 1]!; last <= offset; starts.push(last)) {
       last = this.text.indexOf("\n", last) + 1 || offset + this.text.length + 1;

@@ -1,6 +1,6 @@
 // Finds mistakes in a package by looking at the script that it gives.
 import type { Finding } from "../../finding.ts";
-import { outlineScript } from "../shell/parser.ts";
+import type { Outline } from "../shell/parser.ts";
 import { findLostBrackets } from "./lost_brackets.ts";
 import { findSkippedRequirements } from "./skipped_requirements.ts";
 import type { Subject } from "./subject.ts";
@@ -12,12 +12,12 @@ export type { ForbiddenWord } from "./subject.ts";
 
 const NO_OUTLINE = { blocks: [], quotes: [], calls: [], loneNames: [] };
 
-/** All findings about `input.script`. Unless it `isConfigure`, it need not be shell code at all. */
-export function lint(input: Omit<Subject, "outline">, isConfigure: boolean): Finding[] {
-  const subject = { ...input, outline: isConfigure ? outlineScript(input.script) : NO_OUTLINE };
+/** All findings about `input.script`. Without an `outline`, it need not be shell code at all. */
+export function lint(input: Omit<Subject, "outline">, outline: Outline | undefined): Finding[] {
+  const subject = { ...input, outline: outline ?? NO_OUTLINE };
   const undefinedMacros = findUndefinedMacros(subject);
   // What m4 has left unexpanded can confuse every other lint.
-  if (!isConfigure || undefinedMacros.some(({ severity }) => severity === "error")) {
+  if (!outline || undefinedMacros.some(({ severity }) => severity === "error")) {
     return undefinedMacros;
   }
   return [
