@@ -59,8 +59,10 @@ function packageFor(macro) {
 export function gnuResults(macro) {
   const table = packageFor(macro);
   try {
-    const { results } = configure(generate(BOUNDED_GNU, table), table, {});
-    return results.status === "0" && "@prefix" in results ? results : null;
+    const { results, output } = configure(generate(BOUNDED_GNU, table), table, {});
+    // In an underquoted argument, GNU can lose the definition of one of its own shell functions.
+    const isIntact = !/\ba[cs]_fn_\w+: (command )?not found/.test(output);
+    return isIntact && results.status === "0" && "@prefix" in results ? results : null;
   } catch {
     return null;
   }

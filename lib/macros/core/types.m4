@@ -96,5 +96,7 @@ _OTTO_INCLUDES([$2])otto_check_alignof _OTTO_LINE "$1"
 # AC_COMPUTE_INT(VARIABLE, EXPRESSION, [INCLUDES], [IF-FAILED])
 # Sets VARIABLE to the value of the integer EXPRESSION, which must be constant when cross-compiling.
 AC_DEFUN([AC_COMPUTE_INT],
-[_OTTO_INCLUDES([$3])AS_IF([otto_compute_int "$2"], [AS_VAR_SET([$1], [$otto_integer])], [$4])
+[dnl Unlike the other checks, this one does not make the default headers be checked.
+_OTTO_INCLUDES(m4_default_quoted([$3], [$ac_includes_default]))dnl
+AS_IF([otto_compute_int "$2"], [AS_VAR_SET([$1], [$otto_integer])], [$4])
 ])
