@@ -23,6 +23,7 @@ AC_CONFIG_HEADERS([config.h])
 AC_CANONICAL_HOST
 AC_ARG_PROGRAM
 AC_ARG_ENABLE([some-thing], [AS_HELP_STRING([--enable-some-thing], [do it])])
+AC_ARG_WITH([big])
 AC_ARG_WITH([text], [], [AC_DEFINE_UNQUOTED([TEXT], ["$withval"])])
 AC_PROG_CC
 AC_PROG_CPP
@@ -55,18 +56,20 @@ ${each((name) => `AC_ARG_VAR([${name}], [a value])`)}
 ${each((name) => `AC_CACHE_VAL([my_cv_${name}], [my_cv_${name}=$${name}])`)}
 AC_CACHE_VAL([my_cv_big], [my_cv_big=\`cat "$srcdir/big"\`])
 AC_SUBST([cached], ["${NAMES.map((name) => `$my_cv_${name}`).join("|")}|$my_cv_big"])
+AC_SUBST([with_big])
 AC_OUTPUT
 `,
   "the source/sub/configure.ac": `AC_INIT([sub], [1.0])
 ${each((name) => `AC_ARG_VAR([${name}], [a value])`)}
 AC_DEFINE([WORDS], ["a b"])
 AC_SUBST([cached], ["${NAMES.map((name) => `$my_cv_${name}`).join("|")}|$my_cv_big"])
+AC_SUBST([with_big])
 AC_CONFIG_FILES([values:../values.in defs])
 AC_OUTPUT
 `,
   "the source/sub/defs.in": "@DEFS@\n",
   "the source/big": BIG,
-  "the source/values.in": `${NAMES.map((name) => `@${name}@`).join("|")}\n@cached@\n`,
+  "the source/values.in": `${NAMES.map((name) => `@${name}@`).join("|")}\n@cached@\n@with_big@\n`,
   "the source/results.in": "@host@ @CC@ @CFLAGS@ @CPP@ @AR@ @FOUND@ @LIBS@ @LIBOBJS@ @LN_S@\n" +
     "@exited@ @newer@ @program_transform_name@ @srcdir@ @SET_MAKE@ @bindir@\n",
   "the source/config.h.in": [
@@ -84,6 +87,7 @@ const ARGUMENTS = [
   "-C",
   "--enable-some-thing",
   "--with-text=a & b",
+  `--with-big=${BIG}`,
   "--program-prefix=x-",
   "--bindir=/my bin",
   ...Object.entries(VALUES).map(([name, value]) => `${name}=${value}`),
@@ -91,7 +95,10 @@ const ARGUMENTS = [
 
 function assertValuesWhole(scratch, name) {
   const values = Object.values(VALUES).join("|");
-  const [actual, wanted] = [scratch.read(name), bytesFromText(`${values}\n${values}|${BIG}\n`)];
+  const [actual, wanted] = [
+    scratch.read(name),
+    bytesFromText(`${values}\n${values}|${BIG}\n${BIG}\n`),
+  ];
   assertEquals(actual.slice(0, 600), wanted.slice(0, 600), name);
   assert(actual === wanted, name);
 }

@@ -73,12 +73,12 @@ otto_save_cache() {
     otto_notice "not updating unwritable cache $cache_file"
     return
   fi
-  otto_new_cache=$(otto_print_cache)$as_nl
-  test "$(cat "$cache_file")$as_nl" = "$otto_new_cache" && return
+  otto_new_cache=$(otto_print_cache)
+  test "$(cat "$cache_file")" = "$otto_new_cache" && return
   otto_notice "updating cache $cache_file"
   if test -h "$cache_file" || test ! -f "$cache_file"; then
-    printf '%s' "$otto_new_cache" >"$cache_file"
-  elif ! { printf '%s' "$otto_new_cache" >"$cache_file.$$" && mv -f "$cache_file.$$" "$cache_file"; }; then
+    printf '%s\n' "$otto_new_cache" >"$cache_file"
+  elif ! { printf '%s\n' "$otto_new_cache" >"$cache_file.$$" && mv -f "$cache_file.$$" "$cache_file"; }; then
     rm -f "$cache_file.$$"
     otto_warn "could not write the cache $cache_file"
   fi

@@ -81,9 +81,32 @@ otto_shell_init() {
   true 3>&2 || exec 2>/dev/null
   true 2>/dev/null 3>&1 || exec >/dev/null
   true 2>/dev/null 3<&0 || exec </dev/null
+  case ${KSH_VERSION-}${POSH_VERSION+posh} in
+    *MIRBSD* | posh) otto_provide_printf ;;
+  esac
   otto_find_myself
   otto_set_echo_variables
   otto_set_command_variables
+}
+
+# Where printf is a program, each line would cost a fork, and a long one could not be passed at all.
+# shellcheck disable=SC2317 # The rest of the script calls it.
+otto_provide_printf() {
+  printf() {
+    if test $# -lt 2 || test "$1" != '%s\n'; then
+      command printf "$@"
+      return
+    fi
+    shift
+    for otto_printed in "$@"; do
+      case $otto_printed in
+        -* | *\\*) cat <<_OTTO_LINE_END ;;
+$otto_printed
+_OTTO_LINE_END
+        *) echo "$otto_printed" ;;
+      esac || return
+    done
+  }
 }
 
 # `echo $ECHO_N "text$ECHO_C"` leaves out the newline.
