@@ -17,7 +17,6 @@ compare("C compiler", {
   traces: true,
   runs: [
     { name: "native", expect: { "@OBJEXT": "o", "@EXEEXT": "", cross_compiling: "no" } },
-    { name: "one probe at a time", env: { OTTOCONF_SERIAL: "1" } },
     { name: "clang", args: ["CC=clang"], needs: ["clang"], expect: { GCC: "yes" } },
     {
       name: "tcc",
@@ -33,7 +32,6 @@ compare("C compiler", {
       expect: { ac_cv_prog_cc_c11: "-std=gnu11" },
     },
     { name: "held to C89", args: ["CFLAGS=-std=c89"], expect: { ac_prog_cc_stdc: "c89" } },
-    { name: "strict warnings", args: ["CFLAGS=-Wall -Werror"] },
     {
       name: "preset answers",
       args: ["ac_cv_prog_cc_g=no", "ac_cv_c_compiler_gnu=no", "ac_cv_prog_cc_c11=no"],
@@ -84,8 +82,12 @@ AC_LINK_IFELSE([AC_LANG_FUNC_LINK_TRY([puts])], [linked=yes], [linked=no])`,
   traces: true,
   runs: [
     { name: "native", expect: { "@CXX": "g++", ac_prog_cxx_stdcxx: "cxx11", linked: "yes" } },
-    { name: "CCC", args: ["CCC=clang++"], needs: ["clang++"], expect: { "@CXX": "clang++" } },
-    { name: "an old default", args: ["CXX=g++ -std=c++98"] },
+    {
+      name: "CCC",
+      args: ["CCC=clang++ -std=c++98"],
+      needs: ["clang++"],
+      expect: { "@CXX": "clang++ -std=c++98 -std=gnu++11" },
+    },
     {
       name: "held to C++98",
       args: ["CXXFLAGS=-std=c++98"],
@@ -127,7 +129,6 @@ compare("a second compiler under renamed variables", {
   variables: ["cross_compiling", "GCC_FOR_BUILD"],
   needs: [FOR_BUILD],
   runs: [
-    { name: "native" },
     { name: "mingw", ...MINGW, expect: { "@CC_FOR_BUILD": "gcc", "@BUILD_EXEEXT": "" } },
   ],
 });

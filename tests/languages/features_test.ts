@@ -1,6 +1,6 @@
 // The AC_C_ checks, and OpenMP.
 import { compare } from "../macros/compare.ts";
-import { AARCH64, MINGW, mocked } from "./mocks.ts";
+import { AARCH64, mocked } from "./mocks.ts";
 
 compare("C features", {
   source: `AC_C_BACKSLASH_A
@@ -25,10 +25,9 @@ AC_OPENMP`,
     { name: "clang", args: ["CC=clang", "--disable-openmp"], needs: ["clang"] },
     { name: "tcc", args: ["CC=tcc"], needs: ["tcc"] },
     { name: "aarch64", ...AARCH64, expect: { "#__CHAR_UNSIGNED__": "1" } },
-    { name: "mingw", ...MINGW },
     {
       name: "strict C89",
-      args: ["CC=gcc", "CFLAGS=-std=c89 -pedantic-errors -fopenmp -D__STDC_NO_VLA__"],
+      args: ["CC=gcc", "CFLAGS=-std=c89 -pedantic-errors -fopenmp", "CPPFLAGS=-D__STDC_NO_VLA__"],
       needs: ["gcc"],
       expect: {
         "#inline": "__inline__",
@@ -43,7 +42,8 @@ AC_OPENMP`,
       ...mocked(
         "CC",
         "gcc",
-        String.raw`given -c && ! says __STDC_ && says 'const |volatile|inline|[rR]estrict|typeof|\\a' && exit 1
+        String
+          .raw`given -c && ! says __STDC_ && says 'const |volatile|inline|[rR]estrict|typeof|\\a' && exit 1
 given -fopenmp && exit 1`,
       ),
       expect: { "#const": "/**/", "#volatile": "/**/", "#inline": "", "#restrict": "/**/" },

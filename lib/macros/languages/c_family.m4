@@ -113,19 +113,11 @@ m4_define([_OTTO_CXX_EDITION],
 
 # Each name is tried with the host's prefix and then without, before the next name.
 m4_define([_OTTO_SEARCH_CC],
-[AC_CHECK_TOOL(CC, [gcc])
-if test -z "$CC" && test -n "$ac_tool_prefix"; then
-  AC_CHECK_PROG(CC, [${ac_tool_prefix}cc], [${ac_tool_prefix}cc])
-fi
-if test -z "$CC"; then
-  AC_CHECK_PROG(CC, [cc], [cc], [], [], [/usr/ucb/cc])
-fi
-if test -z "$CC"; then
-  AC_CHECK_TOOLS(CC, [cl.exe])
-fi
-if test -z "$CC"; then
-  AC_CHECK_TOOL(CC, [clang])
-fi])
+[AC_SUBST([ac_ct_]CC)dnl
+for otto_usual_name in gcc cc cl.exe clang; do
+  AC_CHECK_TOOL(CC, [$otto_usual_name])
+  test -z "$CC" || break
+done])
 
 # AC_PROG_CC([COMPILERS])
 # Sets CC to the user's choice, or to the first C compiler found, and adds the option, if one is
