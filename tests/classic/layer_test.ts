@@ -137,6 +137,12 @@ Deno.test("the layer leaves the package's own version of a macro alone", () => {
   assertStringIncludes(text, "size=ours");
 });
 
+Deno.test("AC_CHECK_TOOL finds the system type, but not on behalf of AC_PROG_CC", () => {
+  const guesses = (call) =>
+    expandFile("configure.in", `AC_INIT(a.c)\n${call}\nAC_OUTPUT\n`).text.includes(" host build\n");
+  assertEquals(["AC_CHECK_TOOL(AR, ar)", "AC_PROG_CC\nAC_PROG_RANLIB"].map(guesses), [true, false]);
+});
+
 Deno.test("an old package still hears of an undefined macro, by name and line", () => {
   const text = "AC_INIT(a.c)\nAC_PROG_NOTHING\nAM_INIT_AUTOMAKE(a, 1)\nAC_OUTPUT\n";
   assertEquals(

@@ -44,6 +44,8 @@ const END_OF_COMMAND = /(?=[\n#;&|)]|$)/y;
 const REDIRECTION = /(?=\d*[<>]|&>)/y;
 const IN = new RegExp(`in${END_OF_WORD}`, "y");
 const EMPTY_PARENTHESES = /\([ \t]*\)/y;
+/** What follows the first parenthesis of bash's `((...))`. */
+const ARITHMETIC_REST = /\([^()]*(?:\([^()]*\)[^()]*)*\)\)/y;
 const CONDITION_END = /[^]*?\s\]\](?![^\s;&|)])/y;
 const ANY_TOKEN = /&&|\|\||;;|[^\s;&|()<>]+|[^]|$/y;
 const FUNCTION_NAME = /^[^\s'"`$=]+[ \t]*$/;
@@ -202,8 +204,7 @@ class Parser extends Scanner {
   }
 
   #subshell(opener: Token): void {
-    const arithmetic = /\([^()]*(?:\([^()]*\)[^()]*)*\)\)/y;
-    if (!this.skip(arithmetic)) this.#block(opener, false, ")");
+    if (!this.skip(ARITHMETIC_REST)) this.#block(opener, false, ")");
   }
 
   #if(opener: Token): void {

@@ -60,6 +60,9 @@ export function installOldCalls(m4: Engine): void {
     // It also works outside a macro, and never expands a macro for a second time.
     AC_REQUIRE: (args) =>
       wasCalled(m4, args[0] ?? "") ? "" : asDefun(m4, call(m4, "m4_require", ...args)),
+    // Gives its argument unless one of the library's checks has led here.
+    _OTTO_IF_DIRECT: ([text]) =>
+      m4.callStack().some(({ macro }) => macro === "_OTTO_DEFERRABLE") ? "" : text,
     _OTTO_DEFERRABLE([name = "", count, body]) {
       const isRequired = m4.callStack()[2]?.macro === "m4_require";
       return m4.inArgument && count === "0" && !isRequired ? m4.quote(name) : `${body}\n`;

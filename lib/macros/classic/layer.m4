@@ -153,8 +153,12 @@ _OTTO_ALSO_DEFINE([AC_DIR_HEADER], [test "$ac_cv_func_closedir_void" = yes], [VO
 _OTTO_ALSO_DEFINE([AC_FUNC_GETLOADAVG], [test "$ac_cv_header_nlist_h" = yes], [NLIST_STRUCT])
 _OTTO_ALSO_DEFINE([AC_ISC_POSIX], [test "$ac_cv_search_strerror" = -lcposix], [_POSIX_SOURCE])
 
-# A package may have no other call for the compiler.
+# A package may rely on these for the compiler, the system type or the suffixes.
 m4_define([AC_ISC_POSIX], [AC_REQUIRE([AC_PROG_CC])]m4_defn([AC_ISC_POSIX]))
+m4_define([AC_CHECK_TOOL],
+  [_OTTO_IF_DIRECT([AC_REQUIRE([AC_CANONICAL_HOST])])]m4_defn([AC_CHECK_TOOL]))
+m4_append([AC_EXEEXT], [AC_SUBST([EXEEXT], [$ac_exeext])])
+m4_append([AC_OBJEXT], [AC_SUBST([OBJEXT], [$ac_objext])])
 
 # No living system needs these, but the header template keeps their entries.
 m4_append([AC_FUNC_ALLOCA], [AH_TEMPLATE([CRAY_STACKSEG_END], [Only for alloca.c on a Cray.])])
