@@ -67,6 +67,7 @@ const MISTAKES = [
   ["MY_CHECK()\nAC_PROG_AWK", "error undefined-macro 2:1"],
   ["MY_CHECK", "warning undefined-macro 2:1"],
   ["if test a = b; then\n  AX_PTHREAD\nfi", "warning undefined-macro 3:3"],
+  ["AC_DEFUN([MY_STEP], [gl_OPTIONAL])\nMY_STEP", "warning undefined-macro 2:22"],
   ["echo @<:@@:>@ AC_NOTHING", "error undefined-macro 2:15"],
   ["AC_MSG_NOTICE([a\nAC_PROG_AWK", "error unclosed-quote 2:15"],
   ["AC_MSG_NOTICE([a]", "error unclosed-parenthesis 2:14"],

@@ -35,12 +35,16 @@ function ownUses({ word, offsets }: ForbiddenWord, { outline }: Subject): Token[
     .map((offset) => ({ text: word, offset }));
 }
 
-/** A lone name makes only a "command not found", so it is an error only if that surely happens. */
+/**
+ * A lone name makes only a "command not found". So it is an error only if that surely happens, for
+ * a well-known macro that the package calls itself.
+ */
 function judgeLoneName({ text, offset }: Token, subject: Subject): Finding["severity"] | undefined {
-  const { script, outline } = subject;
+  const { script, outline, sourceMap } = subject;
   if (new RegExp(`\\b(?:function ${text}\\b|${text} *\\( *\\))`).test(script)) return undefined;
   const nested = outline.blocks.some(({ start, end }) => start <= offset && offset < end);
-  return familyAdvice(text) && !nested ? "error" : "warning";
+  if (nested || !familyAdvice(text)) return "warning";
+  return sourceMap().originAt(offset, text.length).stack.length === 0 ? "error" : "warning";
 }
 
 /** One finding for each name, at its first use. */
