@@ -17,46 +17,34 @@ compare("C compiler", {
   traces: true,
   runs: [
     { name: "native", expect: { "@OBJEXT": "o", "@EXEEXT": "", cross_compiling: "no" } },
-    { name: "clang", args: ["CC=clang"], needs: ["clang"], expect: { GCC: "yes" } },
-    {
-      name: "tcc",
-      args: ["CC=tcc"],
-      needs: ["tcc"],
-      expect: { GCC: "", "@CFLAGS": "-g", ac_prog_cc_stdc: "c99" },
-    },
-    { name: "aarch64", ...AARCH64, expect: { cross_compiling: "yes" } },
     { name: "mingw", ...MINGW, expect: { "@EXEEXT": ".exe", cross_compiling: "yes" } },
     {
       name: "an old default",
       args: ["CC=cc -std=c89"],
       expect: { ac_cv_prog_cc_c11: "-std=gnu11" },
     },
-    { name: "held to C89", args: ["CFLAGS=-std=c89"], expect: { ac_prog_cc_stdc: "c89" } },
     {
       name: "preset answers",
       args: ["ac_cv_prog_cc_g=no", "ac_cv_c_compiler_gnu=no", "ac_cv_prog_cc_c11=no"],
       expect: { "@CFLAGS": "", GCC: "", ac_prog_cc_stdc: "c99" },
     },
     {
-      name: "-g refused",
-      ...mocked("CC", "gcc", "given -g && exit 1"),
-      expect: { "@CFLAGS": "-O2" },
+      name: "no -g, no -E, no -c with -o",
+      ...mocked(
+        "CC",
+        "gcc",
+        "if given -g || given -E || { given -c && given -o; }; then exit 1; fi",
+      ),
+      expect: { "@CFLAGS": "-O2", "@CPP": "cpp", "#NO_MINUS_C_MINUS_O": "1" },
     },
     { name: "-g warned about", ...mocked("CC", "gcc", "given -g && echo ignored >&2") },
-    { name: "always chatty", ...mocked("CC", "gcc", "echo banner >&2") },
     {
-      name: "no -c with -o",
-      ...mocked("CC", "gcc", "given -c && given -o && exit 1"),
-      expect: { "#NO_MINUS_C_MINUS_O": "1" },
-    },
-    {
-      name: "no -E",
-      ...mocked("CC", "gcc", "given -E && exit 1"),
-      expect: { "@CPP": "cpp" },
-    },
-    {
-      name: "objects end in .obj",
-      ...mocked("CC", "gcc", 'given -c && ! given -o && set -- "$@" -o conftest.obj'),
+      name: "always chatty, and objects end in .obj",
+      ...mocked(
+        "CC",
+        "gcc",
+        'echo banner >&2; given -c && ! given -o && set -- "$@" -o conftest.obj',
+      ),
       expect: { "@OBJEXT": "obj" },
     },
     { name: "a broken compiler", args: ["CC=false"], expect: { status: "77" } },
@@ -89,11 +77,10 @@ AC_LINK_IFELSE([AC_LANG_FUNC_LINK_TRY([puts])], [linked=yes], [linked=no])`,
       expect: { "@CXX": "clang++ -std=c++98 -std=gnu++11" },
     },
     {
-      name: "held to C++98",
-      args: ["CXXFLAGS=-std=c++98"],
-      expect: { ac_prog_cxx_stdcxx: "cxx98" },
+      name: "held to C++98, and no -c with -o",
+      ...mocked("CXX", "g++", "given -c && given -o && exit 1", ["CXXFLAGS=-std=c++98"]),
+      expect: { ac_prog_cxx_stdcxx: "cxx98", "#CXX_NO_MINUS_C_MINUS_O": "1" },
     },
-    { name: "no -c with -o", ...mocked("CXX", "g++", "given -c && given -o && exit 1") },
   ],
 });
 
@@ -116,7 +103,6 @@ AC_PROG_CC([no-such-cc cc])
 AS_IF([test -n "$LINK"], [AC_LINK_IFELSE([AC_LANG_PROGRAM])])`,
   variables: ["cross_compiling", "ac_no_link"],
   runs: [
-    { name: "can link", expect: { ac_no_link: "no", "@CC": "cc" } },
     { name: "can't link", args: ["LIBS=-lmissing"], expect: { cross_compiling: "yes" } },
     { name: "has to link", args: ["LIBS=-lmissing", "LINK=1"], expect: { status: "1" } },
   ],

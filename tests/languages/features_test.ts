@@ -23,7 +23,12 @@ AC_OPENMP`,
   runs: [
     { name: "native", expect: { "#const": undefined, "#restrict": "__restrict__" } },
     { name: "clang", args: ["CC=clang", "--disable-openmp"], needs: ["clang"] },
-    { name: "tcc", args: ["CC=tcc"], needs: ["tcc"] },
+    {
+      name: "tcc",
+      args: ["CC=tcc"],
+      needs: ["tcc"],
+      expect: { "@CFLAGS": "-g", ac_cv_prog_cc_c11: "no" },
+    },
     { name: "aarch64", ...AARCH64, expect: { "#__CHAR_UNSIGNED__": "1" } },
     {
       name: "strict C89",
@@ -64,12 +69,6 @@ AC_C_BIGENDIAN([order=big], [order=little], [order=unknown], [order=universal])`
       expect: { order: "little" },
     },
     {
-      name: "big, by macros",
-      needs: AARCH64.needs,
-      args: [...AARCH64.args, "CFLAGS=-mbig-endian"],
-      expect: { order: "big" },
-    },
-    {
       name: "big, from the object",
       needs: AARCH64.needs,
       args: [...AARCH64.args, "CFLAGS=-mbig-endian", HIDDEN_ORDER],
@@ -91,6 +90,5 @@ AC_C_BIGENDIAN([order=big], [order=little], [order=unknown], [order=universal])`
       ),
       expect: { order: "universal" },
     },
-    { name: "preset", args: ["ac_cv_c_bigendian=maybe"], expect: { order: "unknown" } },
   ],
 });

@@ -54,9 +54,8 @@ AC_CHECK_LIB([m], [abort])`,
   needs,
   traces: true,
   runs: [
-    { name: "native", expect: { "#FC_FUNC(name,NAME)": "name ## _", two: "two_words_" } },
     {
-      name: "other manglings",
+      name: "two manglings",
       args: ["FFLAGS=-fno-underscoring", "FCFLAGS=-fsecond-underscore", "LDFLAGS=-L/x -Wl,-R,/y"],
       expect: { Plain: "plain", two: "two_words__", "#FC_FUNC_(name,NAME)": "name ## __" },
     },

@@ -116,7 +116,7 @@ AC_DEFUN_ONCE([AC_FC_LINE_LENGTH],
 
 # AC_FC_CHECK_BOUNDS([IF-SUCCESS], [IF-FAILURE])
 # Like AC_FC_FREEFORM, for checking array subscripts at run time. Cached in ac_cv_fc_check_bounds.
-AC_DEFUN([AC_FC_CHECK_BOUNDS],
+AC_DEFUN_ONCE([AC_FC_CHECK_BOUNDS],
 [_OTTO_FORTRAN_FLAG([Fortran], [for Fortran flag to enable array-bounds checking],
   [ac_cv_fc_check_bounds], [otto_find_bounds_check], [$1], [$2],
   [no Fortran flag for bounds checking found])])
