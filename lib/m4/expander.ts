@@ -108,8 +108,11 @@ export class Expander {
         position++;
       } else {
         if (position > start) this.#emit(text.slice(start, position), block, start, false);
-        block.position = position + 1;
-        return this.#endArgument(call, kind === CLOSE);
+        start = block.position = ++position;
+        const listGoesOn = kind === COMMA && position < length &&
+          classes[text.charCodeAt(position)] === QUOTE;
+        if (!listGoesOn) return this.#endArgument(call, kind === CLOSE);
+        this.#keepArgument(call);
       }
     }
     if (position > start) this.#emit(text.slice(start, position), block, start, false);
@@ -262,19 +265,21 @@ export class Expander {
     while (this.#nextIs(SPACE)) this.input.top.position++;
   }
 
-  #endArgument(call: Call, isLast: boolean): void {
+  #keepArgument(call: Call): void {
     const isToken = call.tokens !== undefined && call.tokens[call.args.length] !== undefined;
     call.args.push(isToken ? "" : call.argument);
     call.argument = "";
+    if (call.args.length * ITEM_COST > this.#m4.limits.size) this.#m4.exceed("size", call);
+  }
+
+  #endArgument(call: Call, isLast: boolean): void {
+    this.#keepArgument(call);
     if (isLast) {
       const { origin } = this.input.top;
       if (call.origin === undefined && origin) this.#m4.strayParenthesis ??= { call, origin };
       this.#collecting = call.outer;
       this.#finishCall(call);
-    } else {
-      if (call.args.length * ITEM_COST > this.#m4.limits.size) this.#m4.exceed("size", call);
-      this.#skipSpaces();
-    }
+    } else this.#skipSpaces();
   }
 
   #finishCall(call: Call): void {

@@ -20,11 +20,17 @@ export class Source {
     return this.#last.location;
   }
 
-  #search(offset: number): Required<Location> {
+  /** Finds the starts of lines until one lies beyond `offset`. */
+  #indexUpTo(offset: number): void {
     const starts = this.#lineStarts;
     for (let last = starts[starts.length - 1]!; last <= offset; starts.push(last)) {
       last = this.text.indexOf("\n", last) + 1 || offset + this.text.length + 1;
     }
+  }
+
+  #search(offset: number): Required<Location> {
+    this.#indexUpTo(offset);
+    const starts = this.#lineStarts;
     let low = 0;
     for (let high = starts.length - 1; high - low > 1;) {
       const middle = (low + high) >>> 1;
