@@ -1,6 +1,6 @@
 // What the commands that run m4 over a package have in common.
 import type { ExpandOptions } from "../expand/expansion.ts";
-import type { Host } from "../host.ts";
+import { type Host, HostError } from "../host.ts";
 import { GUARD_OPTIONS, guardOptions } from "./guards.ts";
 import type { Arguments, OptionTable } from "./options.ts";
 import { readStdin } from "./streams.ts";
@@ -28,10 +28,14 @@ export function expansionOptions(
   args: Given<typeof EXPANSION_OPTIONS>,
   host: Host,
 ): Omit<ExpandOptions, "files"> {
+  const macroDirectory = args.last("macrodir") ?? (host.env("AC_MACRODIR") || undefined);
+  if (macroDirectory !== undefined && host.kind(macroDirectory) !== "directory") {
+    throw new HostError(`cannot read macros from ${macroDirectory}: there is no such folder`);
+  }
   return {
     host,
     includePath: [...args.all("prepend-include").reverse(), ...args.all("include")],
-    macroDirectory: args.last("macrodir") ?? (host.env("AC_MACRODIR") || undefined),
+    macroDirectory,
     ...guardOptions(args),
   };
 }

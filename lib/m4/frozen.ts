@@ -1,6 +1,5 @@
 // Frozen files, in which m4 keeps its state: a letter, two numbers, and texts of those lengths.
 import type { Bytes } from "../bytes.ts";
-import { PRIMITIVES } from "./builtins/mod.ts";
 import type { Machine } from "./machine.ts";
 
 const DIRECTIVE = /(?:#.*\n|\n)*(?:V1\n|([CDFQT])(-?\d+),(\d+)\n|$)/y;
@@ -19,7 +18,7 @@ export function thaw(m4: Machine, frozen: Bytes, file: string): void {
     const first = letter === "D" ? "" : frozen.slice(position, position += Math.max(number, 0));
     const second = frozen.slice(position, position += Number(directive[3]));
     if (letter === "T") m4.pushdef(first, second);
-    else if (letter === "F") m4.pushdef(first, PRIMITIVES.get(second) ?? "");
+    else if (letter === "F") m4.pushdef(first, m4.primitives.get(second) ?? "");
     else if (letter === "Q") m4.changeQuotes(first, second);
     else if (letter === "C") m4.changeComments(first, second);
     else {

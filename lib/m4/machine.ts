@@ -2,7 +2,7 @@
 import { type Bytes, bytesToText } from "../bytes.ts";
 import { isAbsolute } from "../deps.ts";
 import type { Finding, Frame, Location } from "../finding.ts";
-import { installPrimitives, PRIMITIVES } from "./builtins/mod.ts";
+import { installPrimitives } from "./builtins/mod.ts";
 import { Call, framesOf } from "./call.ts";
 import { Debug } from "./debug.ts";
 import { Diversions } from "./diversions.ts";
@@ -18,10 +18,10 @@ import {
   MAX_REENTRIES,
   reenteredTooOften,
 } from "./limits.ts";
+import { Namespace } from "./namespace.ts";
 import type { EngineOptions } from "./options.ts";
 import { Source } from "./source.ts";
-import { StandIns } from "./stand_ins.ts";
-import { Macro, PRINTED, RECORDED, type Slot, SymbolTable } from "./symbols.ts";
+import { type Macro, PRINTED, RECORDED } from "./symbols.ts";
 import { SyncLines } from "./sync_lines.ts";
 import { Syntax } from "./syntax.ts";
 import { fillTemplate, parseTemplate } from "./template.ts";
@@ -31,9 +31,8 @@ const NOWHERE = new Source("", "");
 const NO_ARGUMENTS: Bytes[] = [];
 
 /** The engine, with the parts that only GNU's own builtins and the `m4` command need. */
-export class Machine implements Engine {
+export class Machine extends Namespace implements Engine {
   readonly syntax: Syntax = new Syntax();
-  readonly symbols: SymbolTable = new SymbolTable();
   readonly diversions: Diversions = new Diversions();
   readonly debug: Debug = new Debug(this);
   readonly limits: Limits;
@@ -48,80 +47,21 @@ export class Machine implements Engine {
   callCount = 0;
   /** What counts towards the limit on expansion. */
   work = 0;
-  /** The size of the definitions, traces and findings. It counts towards the limit on size. */
-  held = 0;
   /** The exit status of the last shell command. */
   systemStatus = 0;
   /** The first call in a file whose `)` came from an expansion. That is legal, but rarely meant. */
   strayParenthesis: { call: Call; origin: Call } | undefined = undefined;
   /** The input of the innermost expander. */
   input: Input | undefined = undefined;
-  readonly #standIns = new StandIns();
   readonly #syncLines: SyncLines | undefined;
   #wrapped: Block[] = [];
   #reentries = 0;
 
   constructor(readonly options: EngineOptions) {
+    super();
     this.limits = { ...DEFAULT_LIMITS, ...options.limits };
     this.#syncLines = options.syncLines ? new SyncLines() : undefined;
     installPrimitives(this, options);
-  }
-
-  lookup(name: Bytes): Definition | undefined {
-    return this.symbols.slots.get(name)?.macro?.definition;
-  }
-
-  definitions(name: Bytes): Definition[] {
-    const stack: Definition[] = [];
-    for (let macro = this.symbols.slots.get(name)?.macro; macro; macro = macro.below) {
-      stack.push(macro.definition);
-    }
-    return stack.reverse();
-  }
-
-  names(): Bytes[] {
-    return [...this.symbols.slots.values()].filter(({ macro }) => macro).map(({ name }) => name);
-  }
-
-  define(name: Bytes, definition: Definition): void {
-    const slot = this.symbols.slot(name);
-    this.#restack(slot, new Macro(this.#standIns.resolve(definition), slot.macro?.below));
-  }
-
-  pushdef(name: Bytes, definition: Definition): void {
-    const slot = this.symbols.slot(name);
-    this.#restack(slot, new Macro(this.#standIns.resolve(definition), slot.macro));
-  }
-
-  popdef(name: Bytes): void {
-    const slot = this.symbols.slots.get(name);
-    if (slot) this.#restack(slot, slot.macro?.below);
-  }
-
-  undefine(name: Bytes): void {
-    const slot = this.symbols.slots.get(name);
-    if (slot) this.#restack(slot, undefined);
-  }
-
-  #restack(slot: Slot, top: Macro | undefined): void {
-    this.held += (top?.total ?? 0) - (slot.macro?.total ?? 0);
-    slot.macro = top;
-  }
-
-  install(builtins: Iterable<Builtin>): void {
-    for (const builtin of builtins) this.define(builtin.name, builtin);
-  }
-
-  primitive(name: string): Builtin {
-    const primitive = PRIMITIVES.get(name);
-    if (!primitive) throw new Error(`m4 has no builtin ${name}`);
-    return primitive;
-  }
-
-  textOf(definition: Definition): Bytes {
-    if (typeof definition === "string") return definition;
-    if (PRIMITIVES.get(definition.name) === definition) return "";
-    return this.#standIns.textOf(definition, this);
   }
 
   definitionArgument(args: readonly Bytes[], index: number): Definition {
@@ -383,9 +323,5 @@ export class Machine implements Engine {
     else if (text) {
       this.report({ severity: "note", code: "stderr", message: bytesToText(text).trimEnd() });
     }
-  }
-
-  trace(names: Iterable<Bytes>): void {
-    for (const name of names) this.symbols.slot(name).watch |= RECORDED;
   }
 }

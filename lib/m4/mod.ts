@@ -7,8 +7,6 @@ export { Exit } from "./builtins/control.ts";
 export { type Builtin, type Definition, type Engine, FatalError, type Trace } from "./engine.ts";
 export { freeze, thaw } from "./frozen.ts";
 export { DEFAULT_LIMITS, type Limits } from "./limits.ts";
-export { compileRegexp, RegexpFault } from "./regexp/mod.ts";
-export { transliterate } from "./transliterate.ts";
 export { closedByExpansion } from "./unclosed.ts";
 export { type EngineOptions, Machine };
 

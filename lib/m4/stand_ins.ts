@@ -19,7 +19,7 @@ export class StandIns {
       this.#builtins[Number(args[0])]?.expand(args[1] === "0" ? [] : args.slice(2), m4),
   };
 
-  textOf(builtin: Builtin, m4: Engine): Bytes {
+  textOf(builtin: Builtin, m4: Pick<Engine, "lookup" | "define">): Bytes {
     if (!this.#builtins.includes(builtin)) this.#builtins.push(builtin);
     if (m4.lookup(DISPATCHER) === undefined) m4.define(DISPATCHER, this.#dispatcher);
     const text = builtin.text ?? `${DISPATCHER}(${this.#builtins.indexOf(builtin)},$#,$@)`;

@@ -2,7 +2,6 @@
 import type { Bytes } from "../../bytes.ts";
 import type { Machine } from "../machine.ts";
 import { Macro } from "../symbols.ts";
-import { PRIMITIVES } from "./mod.ts";
 import { hasArguments, type Primitive, primitive, refuse, warn } from "./primitive.ts";
 
 /** Whether the first argument is there and is text, as a name must be. */
@@ -24,7 +23,7 @@ function defn(args: readonly Bytes[], m4: Machine): Bytes | void {
   for (const name of args) {
     const definition = m4.lookup(name);
     if (definition === undefined) continue;
-    if (typeof definition === "string" || PRIMITIVES.get(definition.name) !== definition) {
+    if (typeof definition === "string" || m4.primitives.get(definition.name) !== definition) {
       text += m4.quote(m4.textOf(definition));
     } else if (args.length === 1) m4.pushToken(definition);
     else warn(m4, `the builtin ${name} can't be joined to other definitions`);
@@ -53,7 +52,7 @@ export const DEFINITIONS: readonly Primitive[] = [
   }, { extension: true }),
   primitive("builtin", (args, m4) => {
     if (!hasName(args, m4)) return;
-    const builtin = PRIMITIVES.get(args[0]!);
+    const builtin = m4.primitives.get(args[0]!);
     if (!builtin) return refuse(m4, `undefined builtin: ${args[0]}`);
     return forward(new Macro(builtin, undefined), args, m4);
   }, { extension: true }),
