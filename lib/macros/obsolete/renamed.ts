@@ -1,88 +1,73 @@
 // Macros that live on under another name, with the same arguments.
 
-/** Each old name, with the name that followed it. */
-const RENAMED: Readonly<Record<string, string>> = {
-  AC_ALLOCA: "AC_FUNC_ALLOCA",
-  AC_CHAR_UNSIGNED: "AC_C_CHAR_UNSIGNED",
-  AC_CONST: "AC_C_CONST",
-  AC_CROSS_CHECK: "AC_C_CROSS",
-  AC_CYGWIN32: "AC_CYGWIN",
-  AC_DYNIX_SEQ: "AC_FUNC_GETMNTENT",
-  AC_ERROR: "AC_MSG_ERROR",
-  AC_FD_CC: "AS_MESSAGE_LOG_FD",
-  AC_FD_MSG: "AS_MESSAGE_FD",
-  AC_FIND_X: "AC_PATH_X",
-  AC_FIND_XTRA: "AC_PATH_XTRA",
-  AC_FOREACH: "m4_foreach_w",
-  AC_FUNC_CHECK: "AC_CHECK_FUNC",
-  AC_FUNC_VFORK: "AC_FUNC_FORK",
-  AC_GCC_TRADITIONAL: "AC_PROG_GCC_TRADITIONAL",
-  AC_GETGROUPS_T: "AC_TYPE_GETGROUPS",
-  AC_GETLOADAVG: "AC_FUNC_GETLOADAVG",
-  AC_HAVE_FUNCS: "AC_CHECK_FUNCS",
-  AC_HAVE_HEADERS: "AC_CHECK_HEADERS",
-  AC_HEADER_CHECK: "AC_CHECK_HEADER",
-  AC_HEADER_EGREP: "AC_EGREP_HEADER",
-  AC_HELP_STRING: "AS_HELP_STRING",
-  AC_INLINE: "AC_C_INLINE",
-  AC_LN_S: "AC_PROG_LN_S",
-  AC_LONG_DOUBLE: "AC_C_LONG_DOUBLE",
-  AC_LONG_FILE_NAMES: "AC_SYS_LONG_FILE_NAMES",
-  AC_MAJOR_HEADER: "AC_HEADER_MAJOR",
-  AC_MINUS_C_MINUS_O: "AC_PROG_CC_C_O",
-  AC_MMAP: "AC_FUNC_MMAP",
-  AC_MODE_T: "AC_TYPE_MODE_T",
-  AC_OFF_T: "AC_TYPE_OFF_T",
-  AC_PID_T: "AC_TYPE_PID_T",
-  AC_PREFIX: "AC_PREFIX_PROGRAM",
-  AC_PROGRAMS_CHECK: "AC_CHECK_PROGS",
-  AC_PROGRAMS_PATH: "AC_PATH_PROGS",
-  AC_PROGRAM_CHECK: "AC_CHECK_PROG",
-  AC_PROGRAM_EGREP: "AC_EGREP_CPP",
-  AC_PROGRAM_PATH: "AC_PATH_PROG",
-  AC_RESTARTABLE_SYSCALLS: "AC_SYS_RESTARTABLE_SYSCALLS",
-  AC_RETSIGTYPE: "AC_TYPE_SIGNAL",
-  AC_SCO_INTL: "AC_FUNC_STRFTIME",
-  AC_SETVBUF_REVERSED: "AC_FUNC_SETVBUF_REVERSED",
-  AC_SET_MAKE: "AC_PROG_MAKE_SET",
-  AC_SIZEOF_TYPE: "AC_CHECK_SIZEOF",
-  AC_SIZE_T: "AC_TYPE_SIZE_T",
-  AC_STAT_MACROS_BROKEN: "AC_HEADER_STAT",
-  AC_STDC_HEADERS: "AC_HEADER_STDC",
-  AC_STRCOLL: "AC_FUNC_STRCOLL",
-  AC_ST_BLKSIZE: "AC_STRUCT_ST_BLKSIZE",
-  AC_ST_BLOCKS: "AC_STRUCT_ST_BLOCKS",
-  AC_ST_RDEV: "AC_STRUCT_ST_RDEV",
-  AC_SYS_SIGLIST_DECLARED: "AC_DECL_SYS_SIGLIST",
-  AC_TEST_CPP: "AC_TRY_CPP",
-  AC_TEST_PROGRAM: "AC_TRY_RUN",
-  AC_TIMEZONE: "AC_STRUCT_TIMEZONE",
-  AC_TIME_WITH_SYS_TIME: "AC_HEADER_TIME",
-  AC_UID_T: "AC_TYPE_UID_T",
-  AC_UTIME_NULL: "AC_FUNC_UTIME_NULL",
-  AC_VERBOSE: "AC_MSG_RESULT",
-  AC_VFORK: "AC_FUNC_FORK",
-  AC_VPRINTF: "AC_FUNC_VPRINTF",
-  AC_WAIT3: "AC_FUNC_WAIT3",
-  AC_WARN: "AC_MSG_WARN",
-  AC_WORDS_BIGENDIAN: "AC_C_BIGENDIAN",
-  AC_YYTEXT_POINTER: "AC_DECL_YYTEXT",
+/** Most names only changed their start: the old start, the new one, and the rests of the names. */
+const NEW_PREFIXES: readonly [string, string, string][] = [
+  ["AC_", "AC_C_", "CHAR_UNSIGNED CONST INLINE LONG_DOUBLE"],
+  ["AC_", "AC_FUNC_", "ALLOCA GETLOADAVG MMAP SETVBUF_REVERSED STRCOLL UTIME_NULL VPRINTF WAIT3"],
+  ["AC_", "AC_MSG_", "ERROR WARN"],
+  ["AC_", "AC_PROG_", "GCC_TRADITIONAL LN_S"],
+  ["AC_", "AC_STRUCT_", "ST_BLKSIZE ST_BLOCKS ST_RDEV TIMEZONE"],
+  ["AC_", "AC_SYS_", "LONG_FILE_NAMES RESTARTABLE_SYSCALLS"],
+  ["AC_", "AC_TYPE_", "MODE_T OFF_T PID_T SIZE_T UID_T"],
+  ["AC_", "AS_", "HELP_STRING"],
+  ["AC_FIND_", "AC_PATH_", "X XTRA"],
+  ["AC_HAVE_", "AC_CHECK_", "FUNCS HEADERS"],
   // These began in Automake.
-  AM_CYGWIN32: "AC_CYGWIN",
-  AM_EXEEXT: "AC_EXEEXT",
-  AM_FUNC_ERROR_AT_LINE: "AC_FUNC_ERROR_AT_LINE",
-  AM_FUNC_FNMATCH: "AC_FUNC_FNMATCH",
-  AM_FUNC_MKTIME: "AC_FUNC_MKTIME",
-  AM_FUNC_OBSTACK: "AC_FUNC_OBSTACK",
-  AM_FUNC_STRTOD: "AC_FUNC_STRTOD",
-  AM_MINGW32: "AC_MINGW32",
-  AM_PROG_INSTALL: "AC_PROG_INSTALL",
-  fp_FUNC_FNMATCH: "AC_FUNC_FNMATCH",
+  ["AM_", "AC_", "EXEEXT MINGW32 PROG_INSTALL"],
+  ["AM_FUNC_", "AC_FUNC_", "ERROR_AT_LINE FNMATCH MKTIME OBSTACK STRTOD"],
+];
+
+/** The other macros, by topic, each with its old names. */
+const OLD_NAMES: Readonly<Record<string, string>> = {
+  // Generic checks.
+  AC_CHECK_PROG: "AC_PROGRAM_CHECK",
+  AC_CHECK_PROGS: "AC_PROGRAMS_CHECK",
+  AC_PATH_PROG: "AC_PROGRAM_PATH",
+  AC_PATH_PROGS: "AC_PROGRAMS_PATH",
+  AC_CHECK_FUNC: "AC_FUNC_CHECK",
+  AC_CHECK_HEADER: "AC_HEADER_CHECK",
+  AC_CHECK_SIZEOF: "AC_SIZEOF_TYPE",
+  AC_EGREP_CPP: "AC_PROGRAM_EGREP",
+  AC_EGREP_HEADER: "AC_HEADER_EGREP",
+  AC_TRY_CPP: "AC_TEST_CPP",
+  AC_TRY_RUN: "AC_TEST_PROGRAM",
+  // Tools and systems.
+  AC_PROG_MAKE_SET: "AC_SET_MAKE",
+  AC_PROG_CC_C_O: "AC_MINUS_C_MINUS_O",
+  AC_DECL_YYTEXT: "AC_YYTEXT_POINTER",
+  AC_C_BIGENDIAN: "AC_WORDS_BIGENDIAN",
+  AC_C_CROSS: "AC_CROSS_CHECK",
+  AC_CYGWIN: "AC_CYGWIN32 AM_CYGWIN32",
+  // The C library.
+  AC_FUNC_FNMATCH: "fp_FUNC_FNMATCH",
+  AC_FUNC_FORK: "AC_FUNC_VFORK AC_VFORK",
+  AC_FUNC_GETMNTENT: "AC_DYNIX_SEQ",
+  AC_FUNC_STRFTIME: "AC_SCO_INTL",
+  AC_HEADER_MAJOR: "AC_MAJOR_HEADER",
+  AC_HEADER_STAT: "AC_STAT_MACROS_BROKEN",
+  AC_HEADER_STDC: "AC_STDC_HEADERS",
+  AC_HEADER_TIME: "AC_TIME_WITH_SYS_TIME",
+  AC_TYPE_GETGROUPS: "AC_GETGROUPS_T",
+  AC_TYPE_SIGNAL: "AC_RETSIGTYPE",
+  AC_DECL_SYS_SIGLIST: "AC_SYS_SIGLIST_DECLARED",
+  // Writing the script.
+  AC_PREFIX_PROGRAM: "AC_PREFIX",
+  AC_MSG_RESULT: "AC_VERBOSE",
+  AS_MESSAGE_FD: "AC_FD_MSG",
+  AS_MESSAGE_LOG_FD: "AC_FD_CC",
+  m4_foreach_w: "AC_FOREACH",
 };
 
-/** The table as m4, with the comments from which the reference is made. */
-export const renamed: string = Object.entries(RENAMED)
-  .map(([old, name]) =>
-    `# ${old}\n# Obsolete: the old name of ${name}.\nAU_ALIAS([${old}], [${name}])\n`
-  )
-  .join("\n");
+function alias(old: string, name: string): string {
+  return `# ${old}\n# Obsolete: the old name of ${name}.\nAU_ALIAS([${old}], [${name}])\n`;
+}
+
+/** The tables as m4, with the comments from which the reference is made. */
+export const renamed: string = [
+  ...NEW_PREFIXES.flatMap(([from, to, rests]) =>
+    rests.split(" ").map((rest) => alias(from + rest, to + rest))
+  ),
+  ...Object.entries(OLD_NAMES).flatMap(([name, olds]) =>
+    olds.split(" ").map((old) => alias(old, name))
+  ),
+].join("\n");
