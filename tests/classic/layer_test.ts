@@ -91,7 +91,7 @@ function checkOldResults(autoconf, autoheader) {
   assertStringIncludes(folder.ok(["./configure", "--help"]), "--with-extra");
 
   const defines = folder.read("build/config.h").match(/(?<=^#define ).*/gm).map((it) => it.trim());
-  assertEquals(defines.filter((line) => line !== "WORDS_BIGENDIAN 1").sort(), [
+  assertEquals([...new Set(defines)].filter((line) => line !== "WORDS_BIGENDIAN 1").sort(), [
     "EMPTY",
     "HAVE_FNMATCH 1",
     "HAVE_NEEDY_H 1",

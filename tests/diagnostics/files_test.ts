@@ -61,6 +61,26 @@ AC_DEFINE([WORD], ["${word}"], [A word.])AC_SUBST([word], ["${word}"])`;
   }
 });
 
+Deno.test("a template's byte-order mark never lands below the first line", () => {
+  const marked = (text) => bytesToArray(RESAVED["a byte-order mark"](text));
+  using folder = new Scratch({
+    "configure.ac": configureAc("AC_CONFIG_HEADERS([config.h])AC_CONFIG_FILES([Makefile notes])"),
+    "config.h.in": marked("#undef PACKAGE_NAME\n"),
+    "Makefile.in": marked("all:\n"),
+    "notes.in": marked("@PACKAGE_NAME@\n"),
+  });
+  folder.ok([...OTTOCONF, "autoconf"]);
+  folder.ok(["./configure"]);
+  assertStringIncludes(folder.read("config.h"), '\n#define PACKAGE_NAME "demo"\n');
+  assertStringIncludes(folder.read("Makefile"), "\nall:\n");
+  assertEquals(folder.read("notes"), "\xef\xbb\xbfdemo\n");
+
+  folder.write("config.h.in", bytesToArray(RESAVED["UTF-16LE"]("#undef PACKAGE_NAME\n")));
+  const { status, stderr } = folder.run(["./config.status"]);
+  assertEquals(status, 1);
+  assertMatch(stderr, /config.h.in is in UTF-16/);
+});
+
 /** The files of a package, and what autoconf says about them. */
 const UNUSABLE = {
   "no input": [{}, /no configure.ac or configure.in/],

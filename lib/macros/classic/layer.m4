@@ -15,7 +15,8 @@ m4_append([_OTTO_PRESET_VARIABLES],
 ac_n=$ECHO_N ac_c=$ECHO_C ac_t=$ECHO_T ac_exeext= ac_objext=o
 : "${EGREP=grep -E}"
 otto_old_includes='_OTTO_OLD_INCLUDES'])dnl
-m4_divert_text([INIT_PREPARE], [: "${build:=NONE} ${host:=NONE} ${target:=NONE} ${nonopt:=NONE}"])dnl
+m4_divert_text([INIT_PREPARE],
+[: "${build:=NONE} ${host:=NONE} ${target:=NONE} ${nonopt:=NONE}"])dnl
 m4_map_args([AC_SUBST], [CFLAGS], [CPPFLAGS], [CXXFLAGS], [FFLAGS], [LDFLAGS])])
 
 # Packages add to the text of --help through this variable.
@@ -41,7 +42,8 @@ AC_SUBST([CPP], [${CPP-"${CC-cc} -E"}])AC_CONFIG_COMMANDS([], [],
 # Checks use cc until AC_PROG_CC has run, and don't call for it. AC_PROG_CPP may have been skipped.
 AC_DEFUN([AC_LANG_COMPILER(C)])
 m4_define([AC_LANG(C)],
-  m4_bpatsubsts(m4_dquote(m4_defn([AC_LANG(C)])), [\$CC\>], [${CC-cc}], [\$CPP\>], [${CPP-${CC-cc} -E}]))
+  m4_bpatsubsts(m4_dquote(m4_defn([AC_LANG(C)])),
+    [\$CC\>], [${CC-cc}], [\$CPP\>], [${CPP-${CC-cc} -E}]))
 
 # Without arguments, AC_LANG is the name of the current language.
 m4_rename([AC_LANG], [_OTTO_SET_LANG])
@@ -103,6 +105,7 @@ m4_define([_OTTO_OLD_INCLUDES],
 #endif]])
 m4_define([AC_INCLUDES_DEFAULT], [m4_ifval([$1], [$1
 ], [$otto_old_includes])])
+AC_DEFUN([AC_CHECK_INCLUDES_DEFAULT])
 AC_DEFUN([AC_CHECK_HEADERS_ONCE], [AC_CHECK_HEADERS([$1])])
 AC_DEFUN([AC_CHECK_FUNCS_ONCE], [AC_CHECK_FUNCS([$1])])
 AU_DEFUN([AC_UNISTD_H], [AC_CHECK_HEADERS([unistd.h])], [use AC_CHECK_HEADERS])

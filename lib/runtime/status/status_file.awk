@@ -69,6 +69,7 @@ function make_file(output,    number) {
   printf "" > staged
   number = 1
   if (output ~ /(^|\/)Makefile$/ && !template_has("@configure_input@")) {
+    drop_byte_order_mark()
     if (template_lines && template[1] ~ /^#!/) print_substituted(template[number++])
     emit("# " value["configure_input"])
   }

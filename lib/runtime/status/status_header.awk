@@ -32,6 +32,7 @@ function holds_header(path,    number, same, text, line) {
 }
 
 function make_header(output,    number) {
+  drop_byte_order_mark()
   header[0] = "/* " value["configure_input"] "  */"
   for (number = 1; number <= template_lines; number++) header[number] = fill_in(template[number])
   if (output != "-" && holds_header(output)) return

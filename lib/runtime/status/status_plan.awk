@@ -32,6 +32,15 @@ function read_template(path,    line, result) {
   template_names = template_names (template_names == "" ? "" : " ") path
 }
 
+# For an output that gets a comment on top, after which a byte-order mark would be garbage.
+function drop_byte_order_mark() {
+  if (!template_lines) return
+  if (index(template[1], "\377\376") == 1 || index(template[1], "\376\377") == 1) {
+    fail(template_names " is in UTF-16; save it as UTF-8")
+  }
+  if (index(template[1], "\357\273\277") == 1) template[1] = substr(template[1], 4)
+}
+
 function make_output(kind) {
   staged = take_word()
   if (kind == "file") make_file(rest)
