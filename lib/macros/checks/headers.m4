@@ -171,7 +171,6 @@ AC_LINK_IFELSE([AC_LANG_PROGRAM([#include <strings.h>
   [AC_MSG_RESULT([yes])],
   [AC_MSG_RESULT([no])
   AC_DEFINE([USG], [1], [Define to 1 if <strings.h> lacks bzero, rindex and their kin.])])
-AC_CHECK_INCLUDES_DEFAULT
 ], [use the functions of string.h])
 
 # AC_DECL_SYS_SIGLIST

@@ -26,7 +26,8 @@ m4_define([_OTTO_SIGNED_WIDTH],
 # Scripts that compare headers take the comment's second line for a definition, so it matches GNU's.
 m4_define([_OTTO_UNSIGNED_WIDTH],
 [_OTTO_EXACT_WIDTH([uint$1_t], [$1],
-  ['unsigned int' 'unsigned long int' 'unsigned long long int' 'unsigned short int' 'unsigned char'],
+  ['unsigned int' 'unsigned long int' 'unsigned long long int' 'unsigned short int' \
+    'unsigned char'],
   [m4_if([$1], [16], [],
     [AH_VERBATIM([_UINT$1_T], [/* Keeps Solaris from declaring uint$1_t itself, after which the
    #define below would cause a syntax error. */

@@ -16,7 +16,8 @@ LIBS=$otto_load_libs
 ])
 
 m4_define([_OTTO_LOAD_LIBRARIES],
-[AC_CHECK_FUNC([getloadavg])
+[otto_load_preset=${ac_cv_func_getloadavg+yes}
+AC_CHECK_FUNC([getloadavg])
 AC_CHECK_FUNCS([pstat_getdynamic])
 AC_CHECK_LIB([kstat], [kstat_open])
 AS_IF([test "$ac_cv_func_getloadavg" != yes && test "$ac_cv_lib_kstat_kstat_open" != yes],
@@ -25,8 +26,8 @@ AS_IF([test "$ac_cv_func_getloadavg" != yes && test "$ac_cv_lib_kstat_kstat_open
   AC_CHECK_LIB([util], [getloadavg], [LIBS="-lutil $LIBS" ac_cv_func_getloadavg_setgid=yes],
     [AC_CHECK_LIB([getloadavg], [getloadavg], [LIBS="-L/usr/local/lib -lgetloadavg $LIBS"], [],
       [-L/usr/local/lib])])])
-dnl One of those libraries may have changed the answer.
-test "$LIBS" = "$otto_load_libs" || test "$ac_cv_func_getloadavg" = yes ||
+dnl One of those libraries may change the answer, unless that came from the user.
+test "$LIBS" = "$otto_load_libs" || test -n "$otto_load_preset" ||
   AS_UNSET([ac_cv_func_getloadavg])])
 
 m4_define([_OTTO_LOAD_REPLACEMENT],

@@ -24,7 +24,8 @@ AS_IF([test "$$1" = yes],
   AC_CHECK_FUNCS_ONCE([btowc mbsrtowcs mempcpy wmempcpy])
   AC_LIBOBJ([fnmatch])
   AC_CONFIG_LINKS([$ac_config_libobj_dir/fnmatch.h:$ac_config_libobj_dir/fnmatch_.h])
-  AC_DEFINE([fnmatch], [rpl_fnmatch], [Define to rpl_fnmatch if the package's own is to be used.])])])
+  AC_DEFINE([fnmatch], [rpl_fnmatch],
+    [Define to rpl_fnmatch if the package's own is to be used.])])])
 
 # AC_FUNC_FNMATCH
 # Defines HAVE_FNMATCH if fnmatch behaves as POSIX says. The answer is cached in
@@ -93,7 +94,8 @@ AC_DEFUN([AC_FUNC_STRCOLL],
 [AC_REQUIRE([AC_CANONICAL_HOST])dnl
 _OTTO_PROBE([RUN], [for working strcoll], [ac_cv_func_strcoll_works],
   [AC_LANG_PROGRAM([AC_INCLUDES_DEFAULT],
-    [if (strcoll ("ant", "bee") >= 0 || strcoll ("Z9", "Z1") <= 0 || strcoll ("x", "x")) return 1;])],
+    [if (strcoll ("ant", "bee") >= 0 || strcoll ("Z9", "Z1") <= 0) return 1;
+  if (strcoll ("x", "x") != 0) return 1;])],
   [_OTTO_GUESS([ac_cv_func_strcoll_works], [*-gnu*])])
 _OTTO_DEFINE_IF([ac_cv_func_strcoll_works], [HAVE_STRCOLL], [Define to 1 if strcoll works.])
 ])

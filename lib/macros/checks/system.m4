@@ -39,7 +39,8 @@ AS_CASE([$host_os], [$2], [$1=yes], [$1=no])
 
 # AC_CYGWIN
 # Obsolete: use AC_CANONICAL_HOST. Sets the shell variable CYGWIN to yes or no, by the host.
-AU_DEFUN([AC_CYGWIN], [_OTTO_HOST_IS([CYGWIN], [*cygwin*])], [test $host_os after AC_CANONICAL_HOST])
+AU_DEFUN([AC_CYGWIN], [_OTTO_HOST_IS([CYGWIN], [*cygwin*])],
+[test $host_os after AC_CANONICAL_HOST])
 
 # AC_MINGW32
 # Obsolete: use AC_CANONICAL_HOST. Sets the shell variable MINGW32 to yes or no, by the host.

@@ -26,7 +26,8 @@ otto_is_gnu() {
 otto_passes_line() {
   otto_passes_text="$1 a*tool"
   shift
-  test "$(printf '%s\n' "$otto_passes_text" | "$otto_program" "$@" 2>/dev/null)" = "$otto_passes_text"
+  otto_passed_text=$(printf '%s\n' "$otto_passes_text" | "$otto_program" "$@" 2>/dev/null)
+  test "$otto_passed_text" = "$otto_passes_text"
 }
 
 # otto_find_text_tool NAMES [ARGUMENT...]

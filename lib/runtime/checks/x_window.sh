@@ -37,7 +37,7 @@ otto_has_xlib() {
 otto_ask_xmkmf() {
   mkdir conftest.dir || return
   # shellcheck disable=SC2016 # make expands them.
-  printf 'places:\n\t@echo ${INCROOT} >places; echo ${USRLIBDIR} >>places; echo ${LIBDIR} >>places\n' \
+  printf 'places:\n\t@(echo ${INCROOT}; echo ${USRLIBDIR}; echo ${LIBDIR}) >places\n' \
     >conftest.dir/Imakefile
   if (cd conftest.dir && CC=$CC ${XMKMF-xmkmf} && ${MAKE-make} places) >/dev/null 2>&1; then
     { read -r otto_x_headers; read -r otto_x_first; read -r otto_x_second; } <conftest.dir/places

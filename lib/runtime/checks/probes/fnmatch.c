@@ -18,8 +18,9 @@ static const struct { const char *pattern, *name; int flags, matches; } cases[] 
 };
 int main (void) {
   int i;
-  for (i = 0; cases[i].pattern; i++)
-    if (fnmatch (cases[i].pattern, cases[i].name, cases[i].flags) != (cases[i].matches ? 0 : FNM_NOMATCH))
-      return 1;
+  for (i = 0; cases[i].pattern; i++) {
+    int result = fnmatch (cases[i].pattern, cases[i].name, cases[i].flags);
+    if (result != (cases[i].matches ? 0 : FNM_NOMATCH)) return 1;
+  }
   return 0;
 }
