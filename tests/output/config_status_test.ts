@@ -152,3 +152,38 @@ Deno.test("CONFIG_STATUS names the script", () => {
     false,
   ]);
 });
+
+Deno.test("old input may call AC_OUTPUT in both branches, with the same file", () => {
+  using scratch = generated({
+    "configure.in": `AC_INIT(a.in)
+if test -n "$FIRST"; then
+AC_OUTPUT(a, echo first >>a)
+else
+AC_OUTPUT(a, echo second >>a)
+fi
+`,
+    "a.in": "",
+  });
+  scratch.ok(["./configure"]);
+  assertEquals(scratch.read("a"), "second\n");
+  scratch.ok(["./configure"], { env: { FIRST: "yes" } });
+  assertEquals(scratch.read("a"), "first\n");
+});
+
+Deno.test("a link replaces an earlier one, and is a hard link where symbolic ones fail", () => {
+  using scratch = generated({
+    "configure.ac": input("AC_CONFIG_LINKS([link:$SOURCE])"),
+    "folder/inside": "",
+    "file": "",
+    "tools/ln": '#!/bin/sh\ntest "$1" != -s && PATH=${PATH#*:} exec ln "$@"\n',
+  });
+  const path = join(scratch.path, "link");
+  for (const SOURCE of ["folder", "folder", "file"]) {
+    scratch.ok(["./configure"], { env: { SOURCE } });
+    assertEquals(Deno.readLinkSync(path), SOURCE);
+  }
+  assertEquals(listing(scratch, "folder"), [".", "./inside"]);
+  const env = { PATH: `${scratch.path}/tools:${Deno.env.get("PATH")}` };
+  for (const _ of ["first", "again"]) scratch.ok(["./config.status"], { env });
+  assertEquals(Deno.lstatSync(path).nlink, 2);
+});
