@@ -12,6 +12,11 @@ import { finishScript, tidyScript } from "./script.ts";
 
 export type { ExpandOptions, Expansion, Language, Trace } from "./expansion.ts";
 
+/** Tracking GNU's library through more expansion than this would take a gigabyte. */
+const MAX_TRACKED_WORK = 100_000_000;
+/** What is tracked instead. Its map knows no place. */
+const NOTHING = { language: "m4", files: [] } as const;
+
 /** m4 goes on when a builtin can't do its job, but the script would be wrong. */
 function strictly(finding: Finding): Finding {
   return finding.code === "bad-argument" ? { ...finding, severity: "error" } : finding;
@@ -37,15 +42,19 @@ export function expand(options: ExpandOptions): Expansion {
   const { language = "autoconf" } = options;
   // An explanation takes a second run, which must see the same world and must not change it.
   const journal = new Journal(options.host);
-  const first = run(Machine, { ...options, host: journal.record });
+  const { m4, output, traces, inputs, usesGnu } = run(Machine, {
+    ...options,
+    host: journal.record,
+  });
+  const trackable = !usesGnu || m4.work <= MAX_TRACKED_WORK;
+  const again: ExpandOptions = { ...options, host: journal.replay };
   let second: ReturnType<typeof track> | undefined;
-  const tracked = () => second ??= track({ ...options, host: journal.replay });
+  const tracked = () => second ??= track(trackable ? again : { ...again, ...NOTHING });
 
-  const { m4, output, traces, inputs, usesGnu } = first;
   const raw = options.tracesOnly ? "" : output ?? "";
   const script = tidyScript(raw);
   const patterns = applyPatterns(raw, m4.traces);
-  const refines = options.thorough && output !== undefined && m4.findings.length > 0;
+  const refines = options.thorough && trackable && output !== undefined && m4.findings.length > 0;
   const findings = [
     ...usesGnu ? gnuWarnings(m4.traces) : [],
     ...(refines ? tracked() : m4).findings.map(strictly),

@@ -12,7 +12,7 @@ export interface Scaling {
   readonly large: Pair;
 }
 
-const COUNT = 200;
+const COUNT = 100;
 
 /** Item `n` of each kind: its line in configure.ac, and in the template. Checks are preset. */
 const KINDS: Readonly<Record<string, (n: number) => [string, string]>> = {

@@ -111,6 +111,17 @@ ${f}([ a  b\n c\\\nd\te ], [[q] @<:@ @&t@ $1], [#x], [m4_eval(1)])\n`
   assertEquals(scratch.ok([...OTTOCONF, "autom4te", ...args]), scratch.ok(["autom4te", ...args]));
 });
 
+Deno.test("after a long run of GNU's library, an undefined macro still has its place", {
+  ignore: !HAS_GNU,
+}, () => {
+  using scratch = new Scratch({
+    "configure.ac": `AC_INIT([a], [1])\ndnl AC_NO_SUCH
+m4_for([n], 1, 120, 1, [m4_ignore(m4_format([[%1000000s]]))]) AC_NO_SUCH\nAC_OUTPUT\n`,
+  });
+  const { stderr } = scratch.ottoconf(["autoconf", "--macrodir", GNU_LIBRARY]);
+  assertMatch(stderr, /^configure.ac:3:63: error: undefined macro: AC_NO_SUCH/);
+});
+
 Deno.test("with Automake and Libtool", {
   ignore: !HAS_GNU || !installed("automake", "libtoolize"),
 }, async (test) => {

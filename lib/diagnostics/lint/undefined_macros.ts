@@ -1,5 +1,6 @@
 // Names of macros that are still there when m4 has finished.
-import type { Finding } from "../../finding.ts";
+import type { Finding, Location } from "../../finding.ts";
+import { Source } from "../../m4/source.ts";
 import { familyAdvice } from "../families.ts";
 import { nearestName } from "../nearest.ts";
 import type { Token } from "../shell/scanner.ts";
@@ -47,6 +48,17 @@ function judgeLoneName({ text, offset }: Token, subject: Subject): Finding["seve
   return sourceMap().originAt(offset, text.length).stack.length === 0 ? "error" : "warning";
 }
 
+/** Where `name` first stands outside a comment, by preference not in a file of macros. */
+function firstMention(name: string, { inputs }: Subject): Location | undefined {
+  const mention = new RegExp(`^(?:(?!#|\\bdnl\\b).)*?\\b(?=${name}\\b)`, "m");
+  const rank = (file: string): number => Number(file.endsWith(".m4"));
+  for (const [file, text] of [...inputs].sort(([a], [b]) => rank(a) - rank(b))) {
+    const match = text.includes(name) && mention.exec(text);
+    if (match) return new Source(file, text).locate(match.index + match[0].length);
+  }
+  return undefined;
+}
+
 /** One finding for each name, at its first use. */
 export function findUndefinedMacros(subject: Subject): Finding[] {
   const { outline, forbidden, allows } = subject;
@@ -70,7 +82,7 @@ export function findUndefinedMacros(subject: Subject): Finding[] {
     return {
       severity,
       ...what,
-      location,
+      location: location ?? firstMention(text, subject),
       stack,
       ...severity !== "error" && { category: "syntax" },
     };
