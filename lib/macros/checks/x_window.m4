@@ -24,7 +24,6 @@ AS_IF([test "$have_x" = yes],
   [test "$x_includes" != NONE || x_includes=$ac_x_includes
   test "$x_libraries" != NONE || x_libraries=$ac_x_libraries
   otto_remember_x "$x_includes" "$x_libraries"
-  no_x=
   AC_MSG_RESULT([libraries $x_libraries, headers $x_includes])],
   [no_x=yes
   AC_MSG_RESULT([$have_x])])
