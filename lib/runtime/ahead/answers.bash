@@ -25,7 +25,7 @@ otto_start_looking_ahead() {
 # Forgets all results when the compiler's environment changes. Flags are part of each identity.
 otto_watch_environment() {
   local CC='' CXX='' CPP='' CFLAGS='' CXXFLAGS='' CPPFLAGS='' LDFLAGS='' LIBS='' OLDPWD=''
-  export -p >"$otto_jobs_folder/environment" || return
+  [[ -d $otto_jobs_folder ]] && export -p >"$otto_jobs_folder/environment" || return
   otto_read <"$otto_jobs_folder/environment"
   [[ $otto_text == "${otto_environment-}" ]] && return
   otto_environment=$otto_text

@@ -32,12 +32,21 @@ otto_is_stable_word() {
   esac
 }
 
+# Whether $1, the compiler or a launcher before it, is the same program from any directory.
+otto_is_found_anywhere() {
+  case $1 in
+    /*) ;;
+    *[/=]*) return 1 ;;
+    # The scout has no PATH, and leaves the question to the script.
+    *) [[ $- == *r* ]] || { hash "$1" 2>/dev/null && [[ ${BASH_CMDS[$1]-} == /* ]]; } ;;
+  esac
+}
+
 # Whether the command in otto_words reads only the test program and files that stay as they are.
 # It can then run at any time, and in any directory.
 otto_is_stable_command() {
   local - word folder options_seen='' IFS=:
   set -f
-  [[ :$PATH: != *:[!/]*: ]] || return
   for folder in ${CPATH-} ${C_INCLUDE_PATH-} ${CPLUS_INCLUDE_PATH-} ${LIBRARY_PATH-}; do
     otto_is_stable_path "$folder" || return
   done
@@ -46,8 +55,7 @@ otto_is_stable_command() {
     if [[ $options_seen ]]; then
       otto_is_stable_word "$word" || return
     else
-      # The compiler, after launchers such as ccache.
-      [[ $word == /* || $word != *[/=]* ]] || return
+      otto_is_found_anywhere "$word" || return
     fi
   done
 }
