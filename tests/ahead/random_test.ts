@@ -53,7 +53,9 @@ function randomChecks({ pick, below }) {
       () => `AC_CHECK_LIB([${pick(["m", "absent"])}], [${pick(FUNCTIONS)}])`,
       () => `AC_SEARCH_LIBS([${pick(FUNCTIONS)}], [m])`,
       () =>
-        `AC_COMPILE_IFELSE([AC_LANG_SOURCE([[#include <${pick(HEADERS)}>]])], [echo yes], [echo no])`,
+        `AC_COMPILE_IFELSE([AC_LANG_SOURCE([[#include <${
+          pick(HEADERS)
+        }>]])], [echo yes], [echo no])`,
       () => pick(CHANGES),
       () => `unset ac_cv_func_${pick(FUNCTIONS)} ac_cv_header_${pick(HEADERS).replace(".", "_")}`,
     ])();
