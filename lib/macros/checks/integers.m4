@@ -23,15 +23,12 @@ m4_define([_OTTO_SIGNED_WIDTH],
 [_OTTO_EXACT_WIDTH([int$1_t], [$1], [int 'long int' 'long long int' 'short int' 'signed char'])])
 
 # Solaris declares some of these in other headers, unless a symbol says that they exist.
-# Scripts that compare headers take the comment's second line for a definition, so it matches GNU's.
 m4_define([_OTTO_UNSIGNED_WIDTH],
 [_OTTO_EXACT_WIDTH([uint$1_t], [$1],
   ['unsigned int' 'unsigned long int' 'unsigned long long int' 'unsigned short int' \
     'unsigned char'],
   [m4_if([$1], [16], [],
-    [AH_VERBATIM([_UINT$1_T], [/* Keeps Solaris from declaring uint$1_t itself, after which the
-   #define below would cause a syntax error. */
-#undef _UINT$1_T])AC_DEFINE([_UINT$1_T])])])])
+    [AC_DEFINE([_UINT$1_T], [1], [Define to 1 with uint$1_t, so that Solaris leaves it alone.])])])])
 
 # AC_TYPE_INT8_T
 # Where int8_t is missing, defines it to a signed type of exactly 8 bits, if there is one.
