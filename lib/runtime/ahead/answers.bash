@@ -22,11 +22,17 @@ otto_start_looking_ahead() {
   otto_start_jobs
 }
 
+# Sets otto_note to a new file name. Overwriting a file would make ext4 wait for the disk.
+otto_name_note() {
+  otto_note=$otto_jobs_folder/note$((++otto_note_count))
+}
+
 # Forgets all results when the compiler's environment changes. Flags are part of each identity.
 otto_watch_environment() {
   local CC='' CXX='' CPP='' CFLAGS='' CXXFLAGS='' CPPFLAGS='' LDFLAGS='' LIBS='' OLDPWD=''
-  [[ -d $otto_jobs_folder ]] && export -p >"$otto_jobs_folder/environment" || return
-  otto_read <"$otto_jobs_folder/environment"
+  otto_name_note
+  [[ -d $otto_jobs_folder ]] && export -p >"$otto_note" || return
+  otto_read <"$otto_note"
   [[ $otto_text == "${otto_environment-}" ]] && return
   otto_environment=$otto_text
   otto_job_with_identity=() otto_command_kinds=() otto_queue=()

@@ -113,9 +113,10 @@ otto_scout() {
   otto_scout_has_more=''
   set -- "${otto_routes[${BASH_LINENO[-2]}]-}" "$1"
   [[ $1 ]] || return 0
-  { (otto_run_scout "$@") 9>"$otto_jobs_folder/report"; } </dev/null >/dev/null 2>&1 5>&1 6>&1 7<&-
+  otto_name_note
+  { (otto_run_scout "$@") 9>"$otto_note"; } </dev/null >/dev/null 2>&1 5>&1 6>&1 7<&-
   local report at=0
-  mapfile -d '' report <"$otto_jobs_folder/report"
+  mapfile -d '' report <"$otto_note"
   otto_queue=("$otto_awaited") otto_queue_start=0 otto_queue_next=0
   while ((at < ${#report[@]})); do
     case ${report[at++]} in
