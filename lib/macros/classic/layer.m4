@@ -16,8 +16,9 @@ ac_n=$ECHO_N ac_c=$ECHO_C ac_t=$ECHO_T ac_exeext= ac_objext=o
 : "${EGREP=grep -E}"
 otto_old_includes='_OTTO_OLD_INCLUDES'])dnl
 m4_divert_text([INIT_PREPARE],
-[: "${build:=NONE} ${host:=NONE} ${target:=NONE} ${nonopt:=NONE}"])dnl
-m4_map_args([AC_SUBST], [CFLAGS], [CPPFLAGS], [CXXFLAGS], [FFLAGS], [LDFLAGS])])
+[: "${build:=NONE} ${host:=NONE} ${target:=NONE} ${nonopt:=NONE}"
+dnl Always replaced, like CFLAGS, but not traced: Automake would add it to each Makefile.in.
+ac_subst_vars="$ac_subst_vars${as_nl}FFLAGS"])])
 
 # Packages add to the text of --help through this variable.
 m4_append([_OTTO_FRAME_HELP],
