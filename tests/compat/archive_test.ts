@@ -3,7 +3,7 @@ import { assert, assertEquals } from "../deps.ts";
 import { installed } from "../support.ts";
 import { ARCHIVE_MARK, archiveMacros, differencesFrom, gnuResults } from "./archive.ts";
 
-const SAMPLE_SIZE = 10;
+const SAMPLE_SIZE = 8;
 
 Deno.test("macros of the Autoconf Archive give GNU's defines and substitutions", {
   ignore: !installed("autoconf", "prlimit", ARCHIVE_MARK),

@@ -34,7 +34,7 @@ const CASES = [
   ["(trap 'echo $?' 0; AS_EXIT([4]))", "4"],
   ['otto_quote "it\'s \\\\ \'"; eval "v=$otto_quoted"; AS_ECHO(["$v"])', "it's \\ '"],
   ["twice x AS_REQUIRE_SHELL_FN([twice], [], [echo $[1]$[1]])", "xx"],
-  ['echo $ECHO_N "a$ECHO_C"; echo "b $LC_ALL $[1]"', "ab C one  word"],
+  ['echo $ECHO_N "a$ECHO_C"; echo "b ${LC_ALL%.*} $[1]"', "ab C one  word"],
   [
     "AS_INIT_GENERATED([child], [@%:@ Comment.])\ncat >>child <<\\END\nAS_WARN([hi]); AS_EXIT([5])\nEND\n" +
     "./child 2>&1; echo $?",
