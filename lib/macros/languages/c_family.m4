@@ -80,11 +80,11 @@ _OTTO_C_LIKE([Objective C++], [objcxx], [OBJCXX], [OBJCXX], [OBJCXXCPP], [mm], [
 # SURVEY is the program for the newest of the EDITIONS: see otto_surveyed.
 m4_define([_OTTO_PROG_C_LIKE],
 [AC_LANG_PUSH([$1])dnl
-_OTTO_TOOL_VARIABLES(_AC_CC, m4_unquote(_AC_LANG_PREFIX[FLAGS]))dnl
+_OTTO_TOOL_VARIABLES(_AC_CC, _OTTO_FLAGS_NAME)dnl
 _OTTO_LIBS_VARIABLE()_OTTO_CPPFLAGS_VARIABLE()dnl
 $2
 otto_plan_survey "m4_default([$5], [int conftest_unit;])"
-_OTTO_IDENTIFY_COMPILER([$3], m4_unquote(_AC_LANG_PREFIX[FLAGS]), [$4])
+_OTTO_IDENTIFY_COMPILER([$3], _OTTO_FLAGS_NAME, [$4])
 $6
 otto_end_survey
 AC_LANG_POP([$1])])

@@ -4,6 +4,9 @@
 # cross_compiling and many others defined as macros. So such names stand here, unquoted, and the
 # runtime gets them as arguments.
 
+# The name is joined before it is expanded, since its prefix (CXX) may be such a macro too.
+m4_define([_OTTO_FLAGS_NAME], [m4_unquote(m4_defn([_AC_LANG_PREFIX(]_AC_LANG[)])[FLAGS])])
+
 # _OTTO_TOOL_VARIABLES(COMPILER-VARIABLE, FLAGS-VARIABLE)
 m4_define([_OTTO_TOOL_VARIABLES],
 [AC_ARG_VAR([$1], _AC_LANG[ compiler command])dnl
@@ -140,7 +143,7 @@ m4_define([_OTTO_CHECK_C_O],
 AC_LANG_PUSH([$1])dnl
 AC_CACHE_CHECK([whether $$2 understands -c and -o together], [$3],
   [AC_LANG_CONFTEST([AC_LANG_PROGRAM])
-  if otto_names_object "$$2 $_AC_LANG_PREFIX[]FLAGS"; then $3=yes; else $3=no; fi])
+  if otto_names_object "$$2 $_OTTO_FLAGS_NAME"; then $3=yes; else $3=no; fi])
 if test "$$3" = no; then
   AC_DEFINE([$2_NO_MINUS_C_MINUS_O], [1],
     [Define to 1 if the $1 compiler can't take -c and -o in one command.])
