@@ -127,6 +127,6 @@ otto_build_ahead() {
   [[ $ac_status == 0 ]] || return 0
   # The product moves out, so the job can't serve twice.
   local identity=${otto_job_identity[otto_job]}
-  otto_job_with_identity[$identity]=''
+  otto_job_with_identity["$identity"]=''
   mv -f "${otto_job_folder[otto_job]}/$2" . 2>&5
 }
