@@ -83,6 +83,7 @@ export class TraceCache {
       );
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
+      if (host.kind(FOLDER) === "directory" && host.list(FOLDER).length === 0) host.remove(FOLDER);
     }
   }
 
