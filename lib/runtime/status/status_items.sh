@@ -140,8 +140,10 @@ otto_queue() {
 # Makes all that waits in the queue.
 otto_flush() {
   test "$otto_flushed" = "$otto_serial" && return
+  # awk must see bytes, although yash itself runs in a UTF-8 locale.
   # shellcheck disable=SC2086
-  otto_with_values $AWK -v "mend_datarootdir=$otto_mend_datarootdir" -v "top=$srcdir" \
+  otto_with_values ${YASH_VERSION:+env LC_ALL=C} $AWK \
+    -v "mend_datarootdir=$otto_mend_datarootdir" -v "top=$srcdir" \
     "$otto_awk_confdefs$otto_awk_status_file$otto_awk_status_header$otto_awk_status_plan" \
     - "$otto_tmp/plan$otto_flushed" || otto_flush_failed
   test -z "$otto_new_directories" || eval "mkdir -p -- $otto_new_directories" ||
