@@ -1,6 +1,7 @@
 // C preprocessor symbols, and their entries in the header template.
 import type { Bytes } from "../../bytes.ts";
 import type { Builtin, Engine } from "../../m4/mod.ts";
+import { cppName } from "../shell/words.ts";
 import { expanded, isActive, squeezed } from "./arguments.ts";
 
 const IDENTIFIER = /^[A-Za-z_]\w*$/;
@@ -138,8 +139,7 @@ export const symbolBuiltins: Builtin[] = [
     name: "_OTTO_TEMPLATES",
     expand: ([prefix, description = "", ...subjects], m4) =>
       subjects.filter((subject) => subject && !SHELL_EXPANSION.test(subject)).map((subject) => {
-        const symbol = prefix + subject.replace(/["']/g, "").replaceAll("*", "P")
-          .replace(/\W/g, "_").toUpperCase();
+        const symbol = prefix + cppName(subject.replace(/["']/g, ""));
         return traceSymbol(symbol, m4) +
           template(symbol, description.replace("%s", () => subject), m4);
       }).join(""),
