@@ -17,7 +17,7 @@ import { findAutomake } from "../package/search_path.ts";
 import { LANGUAGE_VERSION } from "../version.ts";
 import { defineCommand } from "./command.ts";
 import { GUARD_OPTIONS, guardOptions } from "./guards.ts";
-import { Reporter, WARNINGS_OPTION } from "./report.ts";
+import { failureStatus, Reporter, WARNINGS_OPTION } from "./report.ts";
 import { print, printError, writeStdout } from "./streams.ts";
 
 /** Scripts compare the versions of aclocal and automake, so this gives the installed Automake's. */
@@ -91,7 +91,7 @@ those in its dirlist. An aclocal.m4 that was written by hand is never replaced.`
       ...selection.findings,
       ...selection.survey.findings.filter(({ severity }) => severity === "error"),
     ];
-    if (!new Reporter(host, args.all("warnings")).report(findings)) return 1;
+    if (!new Reporter(host, args.all("warnings")).report(findings)) return failureStatus(findings);
     if (args.has("verbose")) {
       for (const file of selection.aclocal.files) printError(`aclocal: using ${file.path}\n`);
     }

@@ -7,7 +7,7 @@ import { findInput } from "../package/input.ts";
 import { defineCommand } from "./command.ts";
 import { EXPANSION_OPTIONS, expansionOptions, withStandardInput } from "./expanding.ts";
 import { buildStamp } from "./launcher.ts";
-import { Reporter, WARNINGS_OPTION } from "./report.ts";
+import { failureStatus, Reporter, WARNINGS_OPTION } from "./report.ts";
 import { printError, writeStdout } from "./streams.ts";
 
 function handWritten(file: string): Finding {
@@ -62,7 +62,9 @@ input, it prints the template instead.`,
       }),
       args.has("force"),
     );
-    if (!reporter.report([...input.findings, ...expansion.findings])) return 1;
+    if (!reporter.report([...input.findings, ...expansion.findings])) {
+      return failureStatus(expansion.findings);
+    }
 
     const { file, text, findings } = makeTemplate(expansion, {
       host,

@@ -7,7 +7,7 @@ import type { Host } from "../host.ts";
 import { EXPANSION_OPTIONS, expansionOptions, type Given, withStandardInput } from "./expanding.ts";
 import { buildStamp } from "./launcher.ts";
 import { type OptionTable, UsageError } from "./options.ts";
-import { type Reporter, WARNINGS_OPTION } from "./report.ts";
+import { failureStatus, type Reporter, WARNINGS_OPTION } from "./report.ts";
 import { printError, writeStdout } from "./streams.ts";
 
 /** What `autoconf` and `autom4te` share. */
@@ -66,7 +66,7 @@ export function generate(
     ? expand({ ...request, trace: [...formats.keys()], tracesOnly: true })
     : expandAndKeep(request);
   if (args.has("verbose")) printError(inputs.map((file) => `ottoconf: read ${file}\n`).join(""));
-  if (!reporter.report(findings)) return 1;
+  if (!reporter.report(findings)) return failureStatus(findings);
   const result = tracing ? formatTraces(traces, formats) : text;
   if (target === "-") writeStdout(result);
   else host.writeFile(target, result, { executable: executable && !tracing });

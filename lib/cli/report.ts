@@ -19,6 +19,14 @@ const CATEGORIES = [
 ];
 const DEFAULT_CATEGORIES = ["syntax", "unsupported"];
 
+/** Automake's `missing` tells the user to upgrade when a tool exits with this. */
+const TOO_OLD_STATUS = 63;
+
+/** The exit status for `findings`, which hold an error. */
+export function failureStatus(findings: readonly Finding[]): number {
+  return findings.some(({ code }) => code === "version-too-old") ? TOO_OLD_STATUS : 1;
+}
+
 /** The row for `warnings` in an option table. */
 export const WARNINGS_OPTION: Option = {
   short: "W",

@@ -7,6 +7,7 @@ import type { Finding } from "../finding.ts";
 import { HostError } from "../host.ts";
 import { type EngineOptions, Exit, FatalError, type Machine, type Trace } from "../m4/mod.ts";
 import { anticipateOldInput } from "../macros/classic/mod.ts";
+import { preferBackports } from "../macros/compat/backports.ts";
 import type { ExpandOptions } from "./expansion.ts";
 import { PATTERN_MACROS } from "./forbidden.ts";
 import { GNU_LIMITS, GNU_WARNING_MACRO, holdsGnuLibrary, loadGnuLibrary } from "./gnu_library.ts";
@@ -88,7 +89,11 @@ export function run<Kind extends Machine>(
     else if (language !== "m4") loadLibrary(m4, language);
     if (!options.traceLibrary) libraryTraces = m4.traces.length;
     m4.trace(wanted);
-    for (const name of filesToRead(options, usesGnu)) readFile(m4, name);
+    const files = filesToRead(options, usesGnu);
+    const readMacroFiles = () => files.slice(0, -1).forEach((name) => readFile(m4, name));
+    if (usesGnu) readMacroFiles();
+    else preferBackports(m4, readMacroFiles);
+    for (const name of files.slice(-1)) readFile(m4, name);
   });
 
   const inputs = new Map<string, Bytes>();

@@ -152,3 +152,10 @@ Deno.test("with Automake and Libtool", {
     assertEquals(["aclocal.m4", "Makefile.in"].map(withoutVersion), expected);
   });
 });
+
+Deno.test("a package that needs a newer Autoconf gives the status that Automake's missing knows", () => {
+  using scratch = new Scratch({ "configure.ac": "AC_PREREQ([9.0])\nAC_INIT([new], [1])\n" });
+  for (const command of ["autoconf", "autoheader", "aclocal"]) {
+    assertEquals(scratch.ottoconf([command]).status, 63, command);
+  }
+});

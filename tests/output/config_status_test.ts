@@ -187,3 +187,12 @@ Deno.test("a link replaces an earlier one, and is a hard link where symbolic one
   for (const _ of ["first", "again"]) scratch.ok(["./config.status"], { env });
   assertEquals(Deno.lstatSync(path).nlink, 2);
 });
+
+Deno.test("the flags of a language that a package of today does not check are left alone", () => {
+  using scratch = generated({
+    "configure.ac": "AC_INIT([flags], [1])\nAC_PROG_CC\nAC_CONFIG_FILES([out])\nAC_OUTPUT\n",
+    "out.in": "@CFLAGS@ @CXXFLAGS@\n",
+  });
+  scratch.ok(["./configure", "CFLAGS=-O", "CXXFLAGS=-g"]);
+  assertEquals(scratch.read("out"), "-O @CXXFLAGS@\n");
+});

@@ -81,6 +81,11 @@ AH_TEMPLATE([PACKAGE_$1], m4_case([$1],
   [BUGREPORT], [[Where to report bugs in the package.]],
   [[The package's home page.]]))])
 
+# Autoconf 2.13 always replaced these. In today's form, the compiler checks decide, if there are any.
+m4_define([_OTTO_PRESET_FLAGS],
+[m4_if(m4_ifset([AC_PACKAGE_STRING], [today]) m4_ifdef([_OTTO_HAS_COMPILER], [compiles]),
+  [today compiles], [], [CFLAGS CPPFLAGS CXXFLAGS LDFLAGS])])
+
 # What is known only at the end of the input, but needed at the start of the script.
 m4_define([_OTTO_WRITE_SUMMARIES],
 [m4_divert_text([HEADER-COMMENT],
@@ -89,6 +94,7 @@ m4_define([_OTTO_WRITE_SUMMARIES],
 m4_divert_text([DEFAULTS],
 [_OTTO_PACKAGE_ASSIGNMENTS
 _OTTO_LIST_ASSIGNMENTS
+otto_preset_flags='_OTTO_PRESET_FLAGS'
 otto_prepare_package() {
   _OTTO_FIND_AUX_DIR
 }])])

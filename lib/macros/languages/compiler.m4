@@ -9,7 +9,8 @@ m4_define([_OTTO_FLAGS_NAME], [m4_unquote(m4_defn([_AC_LANG_PREFIX(]_AC_LANG[)])
 
 # _OTTO_TOOL_VARIABLES(COMPILER-VARIABLE, FLAGS-VARIABLE)
 m4_define([_OTTO_TOOL_VARIABLES],
-[AC_ARG_VAR([$1], _AC_LANG[ compiler command])dnl
+[m4_define([_OTTO_HAS_COMPILER])dnl
+AC_ARG_VAR([$1], _AC_LANG[ compiler command])dnl
 AC_ARG_VAR([$2], _AC_LANG[ compiler flags])dnl
 _OTTO_LDFLAGS_VARIABLE()])
 

@@ -89,7 +89,7 @@ otto_print_configuration() {
 # with a keyword, so no value needs quotes and none can end the here-document.
 otto_print_values() {
   printf '%s\n' '' 'otto_with_values() {' '  "$@" <<\_OTTO_VALUES' || return
-  for otto_variable in CFLAGS CPPFLAGS CXXFLAGS LDFLAGS $ac_subst_vars; do
+  for otto_variable in $otto_preset_flags $ac_subst_vars; do
     eval "otto_value=\$$otto_variable"
     case $otto_value in
       *"$as_nl"*)
