@@ -2,6 +2,7 @@
 import type { Bytes } from "../bytes.ts";
 import { type Block, outlineScript } from "../diagnostics/shell/parser.ts";
 import { applyEdits, type Edit, type Edited } from "./edits.ts";
+import { withLibtoolShortcuts } from "./libtool_shortcuts.ts";
 import { linkRuntime } from "./link.ts";
 import { replaceQuadrigraphs } from "./quadrigraphs.ts";
 import { withRouteMap } from "./route_map.ts";
@@ -38,9 +39,10 @@ export function offsetAfterTidying(output: Bytes, offset: number): number {
  * @param blocks Those of `tidied`, if it has been parsed already.
  */
 export function finishScript(tidied: Bytes, blocks?: readonly Block[]): Bytes {
-  const linked = linkRuntime(tidied);
+  const shortened = withLibtoolShortcuts(tidied);
+  const linked = linkRuntime(shortened.text);
   const numbered = numberLines(linked.text);
-  const move = (offset: number): number => numbered.move(linked.move(offset));
+  const move = (offset: number): number => numbered.move(linked.move(shortened.move(offset)));
   return withRouteMap(
     numbered.text,
     () =>
@@ -56,7 +58,7 @@ export function finishScript(tidied: Bytes, blocks?: readonly Block[]): Bytes {
 /** The line of `tidied` that becomes `line` of the finished script, unless that is the runtime's. */
 export function lineBeforeLinking(tidied: Bytes, line: number): number | undefined {
   let count = 0;
-  const labelled = tidied.replace(/(#@)?[^\n]*\n/g, (text, isMarker) => {
+  const labelled = withLibtoolShortcuts(tidied).text.replace(/(#@)?[^\n]*\n/g, (text, isMarker) => {
     count++;
     return isMarker ? text : `${LINE_NUMBER}${count} ${text}`;
   });

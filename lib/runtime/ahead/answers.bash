@@ -4,7 +4,8 @@
 # Reads this script and the map at its end. Fails if the script was edited, or is run in a subshell.
 otto_start_looking_ahead() {
   [[ $BASHPID == "$$" && -r $as_myself ]] || return
-  IFS='' read -r -N 999999999 otto_script <"$as_myself"
+  otto_read <"$as_myself"
+  otto_script=$otto_text
   [[ ${otto_script: -32} =~ \#@map\ ([0-9]+) ]] || return
   local line map=${otto_script:BASH_REMATCH[1]}
   [[ $map == '#@symbols'* ]] || return

@@ -4,10 +4,7 @@
 # Sets otto_text to all of standard input. bash can take it in one piece; other shells go by lines.
 otto_read() {
   case $otto_read_method in
-    whole)
-      # shellcheck disable=SC3045
-      IFS='' read -r -N 99999999 otto_text || :
-      ;;
+    whole) otto_read_whole ;;
     lines)
       otto_text=
       while IFS='' read -r otto_line; do
@@ -17,7 +14,7 @@ otto_read() {
       ;;
     *)
       case ${BASH_VERSION-} in
-        [5-9].*) otto_read_method=whole ;;
+        [5-9].*) eval "$otto_bash_read_whole" && otto_read_method=whole ;;
         *) otto_read_method=lines ;;
       esac
       otto_read

@@ -1,0 +1,47 @@
+// Libtool starts several hundred processes to hand its variables to config.status. These edits give
+// the same values with the shell alone. Text that has any other shape is left as it is, and every
+// line keeps its number.
+import type { Bytes } from "../bytes.ts";
+import { applyEdits, type Edit, type Edited } from "./edits.ts";
+
+const BEFORE_STATUS = "\notto_begin_status";
+const INIT_START = "\ncat <<_OTTO_STATUS &&\n";
+const INIT_END = "\n_OTTO_STATUS\n";
+
+/** An assignment of a variable's own value, for which sed escapes the apostrophes. */
+const HANDOVER = /^(\w+)='`\$ECHO "\$\1" \| \$SED "\$delay_single_quote_subst"`'$/gm;
+/** A `case` on the value of the variable that `$var` names, which a subshell prints. */
+const INDIRECT_CASE = /case \\`eval \\{5}\$ECHO \\{4}""\\{5}\$\\\$var"\\{4}"\\` in$/gm;
+
+function editsOf(
+  text: Bytes,
+  offset: number,
+  pattern: RegExp,
+  replace: (name: string) => string,
+): Edit[] {
+  return Array.from(text.matchAll(pattern), ({ 0: found, 1: name = "", index }) => ({
+    start: offset + index,
+    end: offset + index + found.length,
+    text: replace(name),
+  }));
+}
+
+/** Shortens the INIT commands of config.status. */
+export function withLibtoolShortcuts(script: Bytes): Edited {
+  const before = script.lastIndexOf(`${BEFORE_STATUS}\n`) + BEFORE_STATUS.length;
+  const start = script.indexOf(INIT_START, before);
+  if (before < BEFORE_STATUS.length || start < 0) return applyEdits(script, []);
+  const commands = script.slice(start, script.indexOf(INIT_END, start));
+
+  const names: string[] = [];
+  const edits = editsOf(commands, start, HANDOVER, (name) => {
+    names.push(name);
+    return `${name}=$otto_quoted_${name}`;
+  });
+  if (names.length > 0) {
+    edits.push({ start: before, end: before, text: `; otto_quote_variables ${names.join(" ")}` });
+  }
+  const directCase = String.raw`eval "otto_value=\\\$\$var"; case \$otto_value in`;
+  edits.push(...editsOf(commands, start, INDIRECT_CASE, () => directCase));
+  return applyEdits(script, edits.sort((a, b) => a.start - b.start));
+}

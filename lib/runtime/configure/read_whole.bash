@@ -1,0 +1,12 @@
+# shellcheck shell=bash
+# In POSIX mode, read takes one byte per system call, which is a hundred times as slow. Leaving that
+# mode and coming back must not change whether programs get POSIXLY_CORRECT.
+otto_read_whole() {
+  if [[ -o posix && ${POSIXLY_CORRECT@a} != *x* && $- != *a* ]]; then
+    set +o posix
+    IFS='' read -r -N 999999999 otto_text || :
+    set -o posix
+  else
+    IFS='' read -r -N 999999999 otto_text || :
+  fi
+}
