@@ -14,7 +14,16 @@ const CLOSING_WORDS: Readonly<Record<string, string>> = {
   for: "done",
   while: "done",
   until: "done",
+  "{": "}",
 };
+/** The end of a line whose command goes on in the next. */
+const UNFINISHED = /(?:[&|\\]|\(\s*\))\s*$/;
+
+/** Whether a line starts at `offset`, with a command that is not joined to the one before. */
+function startsFreeCommand(script: Bytes, offset: number): boolean {
+  const before = script.slice(offset - 80, offset);
+  return /\n[ \t]*$/.test(before) && !UNFINISHED.test(before);
+}
 
 /** For ascending offsets, the blocks around each, outermost first. */
 function blockFinder(blocks: readonly Block[]): (offset: number) => readonly Block[] {
@@ -33,12 +42,12 @@ function blockFinder(blocks: readonly Block[]): (offset: number) => readonly Blo
   };
 }
 
-/** The pieces of the script that run after `offset`, leaving out the branches not taken. */
+/** The pieces that run from `offset` to `stop`, leaving out the branches not taken. */
 function routeFrom(
   offset: number,
   around: readonly Block[],
   endOf: (block: Block) => number,
-  scriptLength: number,
+  stop: number,
 ): string {
   const steps: string[] = [];
   let from = offset;
@@ -55,7 +64,7 @@ function routeFrom(
     }
     from = endOf(block);
   }
-  return [...steps, `${from}:${scriptLength}`].join(" ");
+  return [...steps, `${from}:${stop}`].join(" ");
 }
 
 /** `script` with its map, if it has a scout. */
@@ -71,16 +80,28 @@ export function withRouteMap(script: Bytes, findBlocks: () => readonly Block[]):
   };
   const blocksAround = blockFinder(blocks);
   const symbols = new Set(Array.from(script.matchAll(DEFINED_SYMBOL), (match) => match[1]));
-  const lines = [`#@symbols ${[...symbols].join(" ")}`];
+  const probes: { line: number; offset: number; around: Block[]; nextStop: number }[] = [];
+  // The scout takes the script in pieces, which start at outermost commands that hold a probe.
+  const stops: number[] = [];
   let line = 1;
   let newline = script.indexOf("\n");
-  for (const { index } of script.matchAll(PROBE)) {
-    if (index < bodyStart) continue;
-    for (; newline < index; newline = script.indexOf("\n", newline + 1)) line++;
-    const around = blocksAround(index);
+  for (const { index: offset } of script.matchAll(PROBE)) {
+    if (offset < bodyStart) continue;
+    for (; newline < offset; newline = script.indexOf("\n", newline + 1)) line++;
+    const around = [...blocksAround(offset)];
+    const outermost = around[0]?.opener.offset ?? offset;
+    if (outermost !== stops.at(-1) && startsFreeCommand(script, outermost)) stops.push(outermost);
     if (around.every(({ opener }) => opener.text in CLOSING_WORDS)) {
-      lines.push(`#@route ${line} ${routeFrom(index, around, endOf, script.length)}`);
+      probes.push({ line, offset, around, nextStop: stops.length });
     }
   }
+  stops.push(script.length);
+  const lines = [
+    `#@symbols ${[...symbols].join(" ")}`,
+    `#@stops ${stops.join(" ")}`,
+    ...probes.map(({ line, offset, around, nextStop }) =>
+      `#@route ${line} ${nextStop} ${routeFrom(offset, around, endOf, stops[nextStop]!)}`
+    ),
+  ];
   return `${script}${lines.join("\n")}\n#@map ${script.length}\n`;
 }

@@ -1,23 +1,13 @@
 # shellcheck shell=bash
 # Answers the script's probes from jobs. docs/looking-ahead.md explains the whole.
 
-# Reads this script and the map at its end. Fails if the script was edited, or is run in a subshell.
+# Fails if the script was edited, or is run in a subshell.
 otto_start_looking_ahead() {
   [[ $BASHPID == "$$" && -r $as_myself ]] || return
-  otto_read <"$as_myself"
-  otto_script=$otto_text
-  [[ ${otto_script: -32} =~ \#@map\ ([0-9]+) ]] || return
-  local line map=${otto_script:BASH_REMATCH[1]}
-  [[ $map == '#@symbols'* ]] || return
-  declare -gA otto_routes=()
+  # The first read chooses its method.
+  otto_read </dev/null
   otto_start_symbols
-  local IFS=$'\n'
-  for line in $map; do
-    case $line in
-      '#@symbols '*) otto_register_symbols "${line:10}" ;;
-      '#@route '*) line=${line:8} && otto_routes[${line%% *}]=${line#* } ;;
-    esac
-  done
+  otto_read_script || return
   otto_start_identities
   otto_start_guesses
   otto_start_jobs
@@ -28,15 +18,26 @@ otto_name_note() {
   otto_note=$otto_jobs_folder/note$((++otto_note_count))
 }
 
-# Forgets all results when the compiler's environment changes. Flags are part of each identity.
+# Forgets all results when the compiler's environment changes.
 otto_watch_environment() {
-  local CC='' CXX='' CPP='' CFLAGS='' CXXFLAGS='' CPPFLAGS='' LDFLAGS='' LIBS='' OLDPWD=''
-  otto_name_note
-  [[ -d $otto_jobs_folder ]] && export -p >"$otto_note" || return
-  otto_read <"$otto_note"
+  otto_read_environment || return
   [[ $otto_text == "${otto_environment-}" ]] && return
   otto_environment=$otto_text
+  otto_restart_launcher || return
   otto_job_with_identity=() otto_command_kinds=() otto_queue=()
+}
+
+# Sets otto_text to the environment. Flags are left out, as they are part of each identity.
+otto_read_environment() {
+  local CC='' CXX='' CPP='' CFLAGS='' CXXFLAGS='' CPPFLAGS='' LDFLAGS='' LIBS='' OLDPWD=''
+  otto_name_note
+  [[ -d $otto_jobs_folder ]] || return
+  # `export -p` sorts all variables, exported or not, but bash can be built without compgen.
+  { compgen -e || export -p; } >"$otto_note" 2>/dev/null || return
+  otto_read <"$otto_note"
+  [[ $otto_text == *=* ]] && return
+  local otto_exported
+  for otto_exported in $otto_text; do otto_text+=" ${!otto_exported@Q}"; done
 }
 
 # otto_await_probe COMMAND SOURCE [BATCH-KIND ITEM]
@@ -45,6 +46,7 @@ otto_watch_environment() {
 otto_await_probe() {
   [[ $BASHPID == "$$" && $- != *[efux]* && $IFS == $' \t\n' ]] || return
   otto_watch_environment && otto_identify "$1" "$2" || return
+  otto_watch_for_search
   otto_job=${otto_job_with_identity[$otto_identity]-}
   if [[ -z $otto_job ]] || otto_is_outdated "$otto_job"; then
     otto_add_job "$otto_identity" "$otto_command" "$otto_defines" "$2" "${3-}" "${4-}" "$otto_includes"
@@ -64,6 +66,7 @@ otto_await_probe() {
   fi
   otto_job=$otto_awaited
   otto_finish_job "$otto_job"
+  [[ ${otto_job_status[otto_job]} == 0 ]] && otto_last_no=''
   otto_take_result "$otto_job"
 }
 

@@ -16,7 +16,7 @@ otto_looking_ahead() {
       esac
       otto_shortcuts_allowed || return
       eval "$otto_bash_answers$otto_bash_symbols$otto_bash_identity$otto_bash_guesses"
-      eval "$otto_bash_scout$otto_bash_jobs$otto_bash_batches"
+      eval "$otto_bash_route$otto_bash_scout$otto_bash_jobs$otto_bash_batches"
       otto_start_looking_ahead && otto_ahead=on
       ;;
     *) return 1 ;;

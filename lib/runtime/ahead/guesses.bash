@@ -45,10 +45,19 @@ otto_libraries_seem_there() {
   done
 }
 
+# A loop that has just tried the same command in vain is likely to be searching for one yes.
+otto_watch_for_search() {
+  otto_failing_command=''
+  [[ ${otto_last_no-} == "${BASH_LINENO[-2]} $otto_command" ]] && otto_failing_command=$otto_command
+  otto_last_no="${BASH_LINENO[-2]} $otto_command"
+}
+
 # otto_guess [BATCH-KIND ITEM]
 otto_guess() {
   if [[ ${1-} == header ]]; then
     otto_seems_there -I "$2" "${otto_header_folders[@]}"
+  elif [[ -z ${1-} && $otto_command == "$otto_failing_command" ]]; then
+    return 1
   else
     [[ $otto_command != *"'-l"* ]] || otto_libraries_seem_there 'so dylib tbd a'
   fi

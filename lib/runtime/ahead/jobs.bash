@@ -4,7 +4,7 @@
 
 otto_start_jobs() {
   declare -gA otto_job_with_identity=()
-  otto_job_count=0 otto_answer_count=0 otto_folder_count=0 otto_queue=() otto_running=() otto_process_folder=()
+  otto_job_count=0 otto_answer_count=0 otto_folder_count=0 otto_queue=() otto_running=()
   otto_slots=${OTTOCONF_JOBS-}
   if [[ $otto_slots != [1-9]* || $otto_slots == *[!0-9]* ]]; then
     otto_slots=$(nproc || getconf _NPROCESSORS_ONLN) 2>/dev/null
@@ -15,11 +15,34 @@ otto_start_jobs() {
   mkdir -m 700 "$otto_jobs_folder"
 }
 
+# Gives the jobs from now on the present environment.
+otto_restart_launcher() {
+  local line
+  otto_stop_launcher
+  coproc otto_launcher { exec "$BASH" -c "$otto_bash_launcher" launcher "$otto_jobs_folder" 5>&- 6>&- 7<&-; }
+  # The package's own `wait` must not wait for it.
+  disown $!
+  read -r -u "${otto_launcher[0]}" line || { otto_ahead=off && return 1; }
+} 2>/dev/null
+
+# Returns when all jobs have ended.
+otto_stop_launcher() {
+  local requests=${otto_launcher[1]-}
+  [[ $requests ]] && exec {requests}>&-
+  while ((${#otto_running[@]})); do otto_wait_for_any; done
+  while read -r -u "${otto_launcher[0]-none}" requests; do :; done
+} 2>/dev/null
+
 otto_stop_jobs() {
   otto_log "jobs started: $otto_folder_count; answers that they gave: $otto_answer_count"
-  ((${#otto_running[@]})) || return 0
-  [[ $ac_signal == 0 ]] || kill "${!otto_running[@]}"
-  wait "${!otto_running[@]}"
+  trap '' PIPE
+  [[ $ac_signal == 0 ]] || otto_tell_launcher ''
+  otto_running=()
+  otto_stop_launcher
+}
+
+otto_tell_launcher() {
+  [[ ${otto_launcher[1]-} != [0-9]* ]] || printf '%s\n' "$1" >&"${otto_launcher[1]}" || :
 } 2>/dev/null
 
 # otto_add_job IDENTITY COMMAND DEFINES SOURCE BATCH-KIND ITEM INCLUDES
@@ -45,20 +68,17 @@ otto_is_outdated() {
 # otto_launch SOURCE TEXT JOB...
 # Compiles SOURCE for the JOBs, with the symbols that TEXT names.
 otto_launch() {
-  local job folder=$otto_jobs_folder/$otto_folder_count file=conftest.c
+  local job number=$otto_folder_count folder=$otto_jobs_folder/$otto_folder_count file=conftest.c
   if ((otto_folder_count++ % 32 == 0)); then
-    eval "mkdir \"\$otto_jobs_folder\"/{$((otto_folder_count - 1))..$((otto_folder_count + 30))}"
+    eval "mkdir \"\$otto_jobs_folder\"/{$number..$((number + 31))}"
   fi
   [[ ${otto_job_command[$3]} =~ \'(conftest\.(c|cpp|cc))\' ]] && file=${BASH_REMATCH[1]}
   {
     otto_print_poison "${otto_job_command[$3]} $2"
     printf '%s\n' "${otto_job_defines[$3]}" "$1"
   } >"$folder/$file"
-  (
-    trap - INT QUIT
-    cd "$folder" && eval "exec ${otto_job_command[$3]}"
-  ) >"$folder/output" 2>"$folder/errors" &
-  otto_running[$!]=${*:3} otto_process_folder[$!]=$folder
+  otto_tell_launcher "$number ${otto_job_command[$3]}"
+  otto_running[number]=${*:3}
   for job in "${@:3}"; do
     otto_job_state[job]=running otto_job_folder[job]=$folder otto_job_symbols[job]=$otto_symbol_count
   done
@@ -69,9 +89,9 @@ otto_start_job() {
   otto_launch "${otto_job_source[$1]}" "${otto_job_source[$1]}" "$1"
 }
 
-# Takes note that the process $1 ended with the status $2.
+# Takes note that the compiler in the folder numbered $1 ended with the status $2.
 otto_settle_process() {
-  local job jobs=${otto_running[$1]} folder=${otto_process_folder[$1]}
+  local job jobs=${otto_running[$1]} folder=$otto_jobs_folder/$1
   unset "otto_running[$1]"
   otto_text=''
   [[ -s $folder/errors ]] && otto_read <"$folder/errors"
@@ -85,24 +105,18 @@ otto_settle_process() {
 }
 
 otto_collect_finished() {
-  local process
-  for process in "${!otto_running[@]}"; do
-    kill -0 "$process" && continue
-    wait "$process"
-    otto_settle_process "$process" $?
-  done
+  while ((${#otto_running[@]})) && read -r -t 0 -u "${otto_launcher[0]-none}"; do otto_wait_for_any; done
 } 2>/dev/null
 
+# Without a launcher, the jobs fail as a missing compiler does, and their probes run in turn.
 otto_wait_for_any() {
-  local ended='' status
-  wait -n -p ended "${!otto_running[@]}"
-  status=$?
-  if [[ -z ${ended-} ]]; then
-    for ended in "${!otto_running[@]}"; do break; done
-    wait "$ended"
-    status=$?
+  local number status
+  if read -r -u "${otto_launcher[0]-none}" number status; then
+    otto_settle_process "$number" "$status"
+  else
+    otto_ahead=off
+    for number in "${!otto_running[@]}"; do otto_settle_process "$number" 127; done
   fi
-  otto_settle_process "$ended" "$status"
 } 2>/dev/null
 
 # Starts the awaited job, and those next in the queue. One slot is kept for the script's own probe.

@@ -3,31 +3,6 @@
 # bash's restricted mode and with an empty PATH, so it can start no program and write no file. It
 # reports each probe that it meets, guesses the answer, and goes on.
 
-# Sets otto_onward to the rest of the script from a route of the map. A step START:END is a piece of
-# the script. A step HEAD:START:END is a for loop around all before it, with that body.
-otto_follow_route() {
-  local step from to end variable depth=0
-  otto_onward=''
-  for step in $1; do
-    IFS=: read -r from to end <<<"$step"
-    if [[ -z $end ]]; then
-      otto_onward+="${otto_onward:+: }${otto_script:from:to-from}$as_nl"
-      continue
-    fi
-    step=${otto_script:from:to-from}
-    [[ $step =~ ^for[[:space:]]+([A-Za-z_][A-Za-z0-9_]*) ]] || continue
-    variable=${BASH_REMATCH[1]}
-    otto_resume_at[++depth]=${!variable-}
-    otto_onward="$step
-if [[ \${otto_resume_at[$depth]+y} ]]; then
-[[ \$$variable == \"\${otto_resume_at[$depth]}\" ]] || continue
-unset 'otto_resume_at[$depth]'
-$otto_onward
-else ${otto_script:to:end-to}
-fi; done$as_nl"
-  done
-}
-
 otto_report() {
   printf '%s\0' "$@" >&9
 }
@@ -105,6 +80,10 @@ otto_run_scout() {
   hash -r
   set -r
   eval "$otto_onward"
+  while ((++otto_stop < ${#otto_stops[@]})); do
+    otto_slice "${otto_stops[otto_stop - 1]}" "${otto_stops[otto_stop]}"
+    eval "$otto_text"
+  done
   exit
 }
 

@@ -73,7 +73,7 @@ otto_log_variables() {
 otto_at_exit() {
   IFS=" 	$as_nl"
   set +f
-  test "$otto_ahead" != on || otto_stop_jobs
+  test -z "$otto_jobs_folder" || otto_stop_jobs
   otto_log_heading 'Cache variables.'
   otto_list_cache
   otto_log_variables $otto_cache_names

@@ -10,7 +10,7 @@ import log from "./log.sh" with { type: "text" };
 import options from "./options.sh" with { type: "text" };
 import probes from "./probes.sh" with { type: "text" };
 import programs from "./programs.sh" with { type: "text" };
-import readWhole from "./read_whole.bash" with { type: "text" };
+import readUpTo from "./read_up_to.bash" with { type: "text" };
 import results from "./results.sh" with { type: "text" };
 import spelledInteger from "./spelled_integer.c" with { type: "text" };
 import systemTypes from "./system_types.sh" with { type: "text" };
@@ -30,7 +30,7 @@ export const configure: Readonly<Record<string, string>> = {
   "options.sh": options,
   "probes.sh": probes,
   "programs.sh": programs,
-  "read_whole.bash": readWhole,
+  "read_up_to.bash": readUpTo,
   "results.sh": results,
   "spelled_integer.c": spelledInteger,
   "system_types.sh": systemTypes,

@@ -4,7 +4,7 @@
 # Sets otto_text to all of standard input. bash can take it in one piece; other shells go by lines.
 otto_read() {
   case $otto_read_method in
-    whole) otto_read_whole ;;
+    whole) otto_read_up_to 999999999 ;;
     lines)
       otto_text=
       while IFS='' read -r otto_line; do
@@ -14,7 +14,7 @@ otto_read() {
       ;;
     *)
       case ${BASH_VERSION-} in
-        [5-9].*) eval "$otto_bash_read_whole" && otto_read_method=whole ;;
+        [5-9].*) eval "$otto_bash_read_up_to" && otto_read_method=whole ;;
         *) otto_read_method=lines ;;
       esac
       otto_read
