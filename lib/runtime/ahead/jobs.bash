@@ -25,12 +25,14 @@ otto_restart_launcher() {
   read -r -u "${otto_launcher[0]}" line || { otto_ahead=off && return 1; }
 } 2>/dev/null
 
-# Returns when all jobs have ended.
+# Returns when all jobs have ended. bash closes both pipes as soon as the launcher is gone.
 otto_stop_launcher() {
-  local requests=${otto_launcher[1]-}
-  [[ $requests ]] && exec {requests}>&-
+  local line replies=${otto_launcher[0]-} requests=${otto_launcher[1]-}
   while ((${#otto_running[@]})); do otto_wait_for_any; done
-  while read -r -u "${otto_launcher[0]-none}" requests; do :; done
+  [[ $requests == [0-9]* ]] || return 0
+  exec {requests}>&-
+  while read -r -u "$replies" line; do :; done
+  exec {replies}<&-
 } 2>/dev/null
 
 otto_stop_jobs() {
