@@ -105,3 +105,30 @@ test("an interrupt leaves no process and no file", async () => {
   assertEquals(folder.ok(["sh", "-c", "echo conf*"]), "config.log configure configure.ac\n");
   assertStringIncludes(folder.read("config.log"), "caught signal 15");
 });
+
+test("probes inside braces are found ahead", () => {
+  using folder = generated(`{ AC_CHECK_FUNCS([${FUNCTIONS.join(" ")}], [:]) }`);
+  assertMatch(configure(folder, "build").log, /checking for free\n.*answered by batch/);
+});
+
+test("the package's own wait returns, and jobs go on after each change of the environment", () => {
+  using folder = generated(`for round in 1 2 3 4 5 6; do
+  export round; AS_UNSET([ac_cv_func_puts])
+  AC_CHECK_FUNCS([puts absent$round])
+  true & wait
+done
+AC_CHECK_FUNCS([${FUNCTIONS.join(" ")}])`);
+  assertMatch(configure(folder, "build").log, /checking for free\n.*answered by batch/);
+});
+
+test("programs get POSIXLY_CORRECT only if the user set it", () => {
+  using folder = generated("AC_CHECK_FUNCS([puts])\nsh -c 'echo \"<$POSIXLY_CORRECT>\"'");
+  assertStringIncludes(configure(folder, "unset").output, "<>");
+  assertStringIncludes(configure(folder, "set", { POSIXLY_CORRECT: "y" }).output, "<y>");
+});
+
+test("probes run in turn if the launcher can't start", () => {
+  using folder = generated("BASH=/nonexistent\nAC_CHECK_FUNCS([puts nowhere])");
+  const result = configure(folder, "build");
+  assertEquals([found(result, "puts"), found(result, "nowhere")], ["yes", "no"]);
+});
