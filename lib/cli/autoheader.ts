@@ -22,8 +22,9 @@ function handWritten(file: string): Finding {
 /** The traces that autoconf has left, unless `afresh`. Only without them is the library loaded. */
 async function trace(options: ExpandOptions, afresh: boolean): Promise<Expansion> {
   const build = !afresh && buildStamp();
-  const kept = build ? new TraceCache(options, build).recall() : undefined;
-  return kept ?? (await import("../expand/mod.ts")).expand(options);
+  const cache = build ? new TraceCache(options, build) : undefined;
+  return cache?.recall() ??
+    (await import("../expand/mod.ts")).expand(cache?.afterRecall ?? options);
 }
 
 export const command = defineCommand({

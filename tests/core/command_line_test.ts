@@ -133,3 +133,9 @@ Deno.test("config.log names each check's line, and ends with the results", () =>
   assertStringIncludes(log, "configure.ac:6: checking for luck");
   assertMatch(log, /^my_cv_luck=[^]*^prefix='\/usr\/local'[^]*^#define PACKAGE_VERSION "1.2"/m);
 });
+
+Deno.test("a blank version leaves no blank in the package's string", () => {
+  using folder = new Scratch({ "configure.ac": 'AC_INIT([a], [ ])\necho "<$PACKAGE_STRING>"\n' });
+  assertEquals(folder.ottoconf(["autoconf"]).status, 0);
+  assertEquals(folder.ok(["./configure"]), "<a>\n");
+});

@@ -2,7 +2,7 @@ import { expand } from "../../lib/expand/mod.ts";
 import { TraceCache } from "../../lib/expand/trace_cache.ts";
 import { HEADER_TRACES } from "../../lib/header/mod.ts";
 import { memoryHost } from "../../lib/host/memory.ts";
-import { assert, assertEquals } from "../deps.ts";
+import { assert, assertEquals, assertStringIncludes } from "../deps.ts";
 
 const CACHE = "autom4te.cache/ottoconf-traces";
 
@@ -48,8 +48,28 @@ Deno.test("the cache does not count after any change", () => {
   assertEquals(recorded().recall({ includePath: ["m4"] }), undefined);
 });
 
-Deno.test("nothing is kept after a shell command or an error", () => {
-  for (const extra of ["m4_esyscmd([date])", "m4_fatal([no])"]) {
+Deno.test("a shell command is run again, once, and must give the same result", () => {
+  const { host, options, recall } = recorded("AC_DEFINE([NOW], [1], m4_esyscmd_s([date -u]))");
+  assert(recall());
+  const runs = [];
+  host.run = (_, args) => (runs.push(args), { status: 0, stdout: "later", stderr: "" });
+  assertEquals([recall({ noExec: true }), runs], [undefined, []]);
+  const cache = new TraceCache(options, "build");
+  assertEquals(cache.recall(), undefined);
+  assertStringIncludes(JSON.stringify(expand(cache.afterRecall).traces), "later");
+  assertEquals(runs, [["-c", "date -u"]]);
+});
+
+Deno.test("a command that stands only in the cache is not run", () => {
+  const { host, recall } = recorded("m4_esyscmd([date -u])");
+  host.writeFile(CACHE, host.readFile(CACHE).replace('"date -u"', '"date"'));
+  let runs = 0;
+  host.run = () => (runs++, { status: 0, stdout: "", stderr: "" });
+  assertEquals([recall(), runs], [undefined, 0]);
+});
+
+Deno.test("nothing is kept after a computed shell command or an error", () => {
+  for (const extra of ["m4_esyscmd([echo ]AC_PACKAGE_NAME)", "m4_fatal([no])"]) {
     assertEquals(recorded(extra).host.kind(CACHE), undefined);
   }
 });

@@ -21,7 +21,7 @@ function namePackage(args: readonly Bytes[], m4: Engine): void {
     NAME: name,
     TARNAME: short,
     VERSION: version,
-    STRING: `${name} ${version}`,
+    STRING: squeezed(`${name} ${version}`),
     BUGREPORT: bugReport,
     URL: url || (name.startsWith("GNU ") ? `https://www.gnu.org/software/${short}/` : ""),
   };
