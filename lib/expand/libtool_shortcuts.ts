@@ -3,10 +3,9 @@
 // line keeps its number.
 import type { Bytes } from "../bytes.ts";
 import { applyEdits, type Edit, type Edited } from "./edits.ts";
+import { findInitCommands } from "./status_init.ts";
 
 const BEFORE_STATUS = "\notto_begin_status";
-const INIT_START = "\ncat <<_OTTO_STATUS &&\n";
-const INIT_END = "\n_OTTO_STATUS\n";
 
 /** An assignment of a variable's own value, for which sed escapes the apostrophes. */
 const HANDOVER = /^(\w+)='`\$ECHO "\$\1" \| \$SED "\$delay_single_quote_subst"`'$/gm;
@@ -28,10 +27,10 @@ function editsOf(
 
 /** Shortens the INIT commands of config.status. */
 export function withLibtoolShortcuts(script: Bytes): Edited {
-  const before = script.lastIndexOf(`${BEFORE_STATUS}\n`) + BEFORE_STATUS.length;
-  const start = script.indexOf(INIT_START, before);
-  if (before < BEFORE_STATUS.length || start < 0) return applyEdits(script, []);
-  const commands = script.slice(start, script.indexOf(INIT_END, start));
+  const init = findInitCommands(script);
+  if (!init) return applyEdits(script, []);
+  const { start, text: commands } = init;
+  const before = script.lastIndexOf(BEFORE_STATUS, start) + BEFORE_STATUS.length;
 
   const names: string[] = [];
   const edits = editsOf(commands, start, HANDOVER, (name) => {

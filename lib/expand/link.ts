@@ -2,6 +2,7 @@
 import type { Bytes } from "../bytes.ts";
 import { RUNTIME } from "../runtime/mod.ts";
 import { applyEdits, type Edit, type Edited } from "./edits.ts";
+import { findInitCommands } from "./status_init.ts";
 
 /** `#@runtime` stands for the runtime of the text up to `#@end-runtime`, or to the end. */
 const MARKER = /^#@(runtime|end-runtime)\n/gm;
@@ -46,7 +47,11 @@ export function linkRuntime(script: Bytes): Edited {
   const open: { edit: Edit; text: string[] }[] = [];
   const close = (): void => {
     const region = open.pop();
-    if (region) region.edit.text = runtimeFor(region.text.join(""));
+    if (!region) return;
+    const text = region.text.join("");
+    region.edit.text = runtimeFor(text);
+    // Backquotes in the INIT commands run in the outer script.
+    open.at(-1)?.text.push(findInitCommands(text)?.text ?? "");
   };
   for (const { 0: marker, 1: kind, index } of script.matchAll(MARKER)) {
     open.at(-1)?.text.push(script.slice(edits.at(-1)!.end, index));

@@ -74,3 +74,52 @@ echo $ac_top_srcdir
   );
   assertStringIncludes(folder.read("config.log"), ": for the log\n");
 });
+
+compare("undocumented steps, functions and names that packages use", {
+  source: `AC_PROG_CC
+m4_define([SAY], [seen="$seen $1"])
+with_spice=hot
+_AC_ENABLE_IF([with], [spice], [SAY([$withval])], [SAY([none])])
+_AC_ENABLE_IF([enable], [salt], [SAY([$enableval])], [SAY([none])])
+SAY([$ac_cv_prog_gcc])
+AC_DEFUN([NOTE], [AC_REQUIRE([AC_CHECK_TOOL_PREFIX])AC_REQUIRE_SHELL_FN([note], [],
+  [AS_LINENO_PUSH([$[]1]); SAY([$as_lineno]); AS_LINENO_POP])note $1])
+if false; then NOTE([1]); fi
+NOTE([7])
+NOTE([8])
+AC_DEFINE([EARLY], [2], [Early.])
+AC_OUTPUT_MAKE_DEFS
+AS_CASE([$DEFS], [*-DEARLY=2], [SAY([defs])])`,
+  variables: ["seen"],
+  runs: [{ name: "native", expect: { seen: "hot none yes 7 8 defs" } }],
+});
+
+Deno.test("a package can turn off the site file and the cache, and list its helpers' places", () => {
+  using folder = new Scratch({
+    "configure.ac": `define([AC_SITE_LOAD])define([AC_CACHE_LOAD])
+AC_INIT([p], [1])
+AC_CONFIG_AUX_DIRS([$srcdir/one
+  $srcdir/two])
+AC_REQUIRE_AUX_FILE([helper])
+echo "<$loaded> $ac_aux_dir"
+`,
+    "site": "loaded=site\n",
+    "config.cache": "loaded=cache\n",
+    "two/helper": "",
+  });
+  folder.ok([...OTTOCONF, "autoconf"]);
+  assertEquals(folder.ok(["./configure", "-C"], { env: { CONFIG_SITE: "site" } }), "<> ./two/\n");
+});
+
+Deno.test("backquotes in INIT commands have their functions in configure", () => {
+  using folder = new Scratch({
+    "configure.ac": `AC_INIT([p], [1])
+name=a-b.h
+AC_CONFIG_COMMANDS([show], [echo "$guard $folder"],
+  [guard=AS_TR_CPP([_$name]) folder=\`AS_DIRNAME([x/$name])\`])
+AC_OUTPUT
+`,
+  });
+  folder.ok([...OTTOCONF, "autoconf"]);
+  assertEquals(folder.ok(["./configure", "-q"]), "_A_B_H x\n");
+});

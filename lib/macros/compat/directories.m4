@@ -9,3 +9,6 @@ m4_define([_AC_SRCDIRS], [otto_locate_directory $1])
 
 # Libtool's ltdl.m4 asks whether config.status substitutes top_build_prefix.
 m4_define([_AC_HAVE_TOP_BUILD_PREFIX], [])
+
+# Packages that look for their helper scripts in several places. (DIRECTORY...)
+AC_DEFUN([AC_CONFIG_AUX_DIRS], [m4_define([_OTTO_AUX_DIRS], m4_dquote(m4_normalize([$1])))])

@@ -4,6 +4,7 @@ import autotest from "./autotest.m4" with { type: "text" };
 import commands from "./commands.m4" with { type: "text" };
 import directories from "./directories.m4" with { type: "text" };
 import functions from "./functions.m4" with { type: "text" };
+import setup from "./setup.m4" with { type: "text" };
 import probes from "./probes.m4" with { type: "text" };
 import shell from "./shell.m4" with { type: "text" };
 
@@ -14,6 +15,7 @@ export const compat: Topic = {
     "compat/commands.m4": commands,
     "compat/probes.m4": probes,
     "compat/functions.m4": functions,
+    "compat/setup.m4": setup,
     "compat/directories.m4": directories,
   },
 };

@@ -35,3 +35,7 @@ m4_define([_AC_CHECK_TYPE_NEW], [AC_CHECK_TYPE([$1], [$2], [$3], [$4])])
 m4_define([AH_CHECK_HEADERS], [_OTTO_HEADER_TEMPLATES(_OTTO_WORDS([$1], [,]))])
 m4_define([AH_CHECK_LIB],
 [_OTTO_TEMPLATES([HAVE_LIB], [Define to 1 if the library -l%s is there.], m4_expand([$1]))])
+
+# Packages that read ac_cv_f77_mangling or ac_cv_fc_mangling themselves.
+AC_DEFUN([_AC_F77_NAME_MANGLING], [AC_REQUIRE([_OTTO_F77_MANGLING])])
+AC_DEFUN([_AC_FC_NAME_MANGLING], [AC_REQUIRE([_OTTO_FC_MANGLING])])

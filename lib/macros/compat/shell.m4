@@ -31,3 +31,11 @@ m4_ifval([$3], [$as_found || { $3; }])])
 
 # Older packages: a result in which backquotes run commands.
 m4_define([AC_MSG_RESULT_UNQUOTED], [{ otto_result "$1"; }])
+
+# The shell functions of OpenAFS and Net-SNMP. (NAME, COMMENT, BODY)
+m4_define([AC_REQUIRE_SHELL_FN], [AS_REQUIRE_SHELL_FN([$1], [$2], [$3])])
+
+# Within such a function, messages are logged with the LINE of the outermost call.
+m4_define([AS_LINENO_PUSH], [as_lineno=${as_lineno-"$1"} otto_line_depth=x${otto_line_depth-}])
+m4_define([AS_LINENO_POP],
+[otto_line_depth=${otto_line_depth%x}; test -n "$otto_line_depth" || AS_UNSET([as_lineno])])

@@ -30,8 +30,8 @@ m4_divert_text([INIT_PREPARE],
 [exec 5>config.log
 otto_start_log 'ottoconf (Autoconf m4_defn([m4_PACKAGE_VERSION]))'
 otto_start_confdefs _OTTO_PACKAGE_SYMBOLS
-otto_load_site_files
-otto_load_cache
+AC_SITE_LOAD
+AC_CACHE_LOAD
 otto_prepare_package
 otto_check_precious_variables])dnl
 AC_LANG_PUSH([C])dnl

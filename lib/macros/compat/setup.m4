@@ -1,0 +1,15 @@
+# Undocumented steps of a script's start and end.
+
+# Libtool 2.5's ltoptions.m4, for options without help. (enable|with, NAME, IF-GIVEN, OTHERWISE)
+m4_define([_AC_ENABLE_IF],
+[m4_if([$1], [with], [AC_ARG_WITH], [AC_ARG_ENABLE])([$2], [], [$3], [$4])])
+
+# AC_INIT calls this. Packages define it as nothing, to keep config.site out.
+m4_define([AC_SITE_LOAD], [otto_load_site_files])
+
+# GCC's macros require this before they use $ac_tool_prefix, which the script sets at its start.
+AC_DEFUN([AC_CHECK_TOOL_PREFIX], [])
+
+# Packages that want the symbols so far as -D options in $DEFS, although they have a header.
+m4_define([AC_OUTPUT_MAKE_DEFS], [otto_set_defs
+])
