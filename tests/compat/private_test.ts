@@ -123,3 +123,16 @@ AC_OUTPUT
   folder.ok([...OTTOCONF, "autoconf"]);
   assertEquals(folder.ok(["./configure", "-q"]), "_A_B_H x\n");
 });
+
+Deno.test("text in the NOTICE diversion runs before the options are parsed", () => {
+  using folder = new Scratch({
+    "configure.ac": `AC_INIT([p], [1])
+AC_DIVERT_PUSH(NOTICE)
+echo "early $[1] <$enable_x>"
+AC_DIVERT_POP
+echo "late <$enable_x>"
+`,
+  });
+  folder.ok([...OTTOCONF, "autoconf"]);
+  assertEquals(folder.ok(["./configure", "--enable-x"]), "early --enable-x <>\nlate <yes>\n");
+});

@@ -14,6 +14,8 @@ import {
 } from "../../sugar/mod.ts";
 
 const DIVERSIONS: Readonly<Record<string, number>> = {
+  // Libtool 1.5 and 2.2 choose their shell here.
+  NOTICE: 6,
   DEFAULTS: 10,
   PARSE_ARGS: 20,
   HELP_BEGIN: 100,
@@ -24,8 +26,9 @@ const DIVERSIONS: Readonly<Record<string, number>> = {
   HELP_VAR_END: 105,
   HELP_END: 106,
   VERSION_BEGIN: 200,
-  VERSION_USER: 201,
-  VERSION_END: 202,
+  VERSION_FSF: 201,
+  VERSION_USER: 202,
+  VERSION_END: 203,
   SHELL_FN: 250,
   INIT_PREPARE: 300,
 };
