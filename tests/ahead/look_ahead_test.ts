@@ -88,7 +88,7 @@ echo once >>count`);
 
 test("an interrupt leaves no process and no file", async () => {
   using folder = generated("CC=$PWD/slow\nAC_CHECK_HEADERS([a.h b.h c.h], [], [], [/**/])", {
-    slow: `#!/bin/sh\necho $$ >>"\${0%/*}/processes"\nexec sleep 100\n`,
+    slow: `#!/bin/sh\nsleep 100 &\necho $$ $! >>"\${0%/*}/processes"\nwait\n`,
   });
   const script = new Deno.Command("bash", {
     args: ["./configure", "CC=gcc"],
@@ -98,10 +98,13 @@ test("an interrupt leaves no process and no file", async () => {
   }).spawn();
   const processes = () =>
     folder.has("processes") ? folder.read("processes").match(/\d+/g) ?? [] : [];
-  while (processes().length < 3) await new Promise((resolve) => setTimeout(resolve, 50));
+  while (processes().length < 6) await new Promise((resolve) => setTimeout(resolve, 50));
   script.kill("SIGTERM");
   assertEquals((await script.status).code, 1);
-  for (const id of processes()) assertEquals(folder.run(["sh", "-c", `kill -0 ${id}`]).status, 1);
+  // An orphan stays in the table, as a zombie, until init reaps it.
+  for (const id of processes()) {
+    assertMatch(folder.run(["cat", `/proc/${id}/stat`]).stdout, /^$|\) Z /);
+  }
   assertEquals(folder.ok(["sh", "-c", "echo conf*"]), "config.log configure configure.ac\n");
   assertStringIncludes(folder.read("config.log"), "caught signal 15");
 });

@@ -37,8 +37,7 @@ otto_stop_launcher() {
 
 otto_stop_jobs() {
   otto_log "jobs started: $otto_folder_count; answers that they gave: $otto_answer_count"
-  trap '' PIPE
-  [[ $ac_signal == 0 ]] || otto_tell_launcher ''
+  # No answer is wanted any more, so the launcher may kill them.
   otto_running=()
   otto_stop_launcher
 }
