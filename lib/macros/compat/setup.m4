@@ -13,3 +13,9 @@ AC_DEFUN([AC_CHECK_TOOL_PREFIX], [])
 # Packages that want the symbols so far as -D options in $DEFS, although they have a header.
 m4_define([AC_OUTPUT_MAKE_DEFS], [otto_set_defs
 ])
+
+# Cache variables that packages still read under their names of 2.13. Unlike a renamed macro, each
+# stands for a plain word.
+AU_DEFUN([ac_cv_prog_gcc], [[ac_cv_c_compiler_gnu]], [Use ac_cv_c_compiler_gnu.])
+AU_DEFUN([ac_cv_prog_gxx], [[ac_cv_cxx_compiler_gnu]], [Use ac_cv_cxx_compiler_gnu.])
+AU_DEFUN([ac_cv_prog_g77], [[ac_cv_f77_compiler_gnu]], [Use ac_cv_f77_compiler_gnu.])

@@ -38,10 +38,6 @@ const OLD_NAMES: Readonly<Record<string, string>> = {
   AC_C_BIGENDIAN: "AC_WORDS_BIGENDIAN",
   AC_C_CROSS: "AC_CROSS_CHECK",
   AC_CYGWIN: "AC_CYGWIN32 AM_CYGWIN32",
-  // Cache variables, which packages read.
-  ac_cv_c_compiler_gnu: "ac_cv_prog_gcc",
-  ac_cv_cxx_compiler_gnu: "ac_cv_prog_gxx",
-  ac_cv_f77_compiler_gnu: "ac_cv_prog_g77",
   // The C library.
   AC_FUNC_FNMATCH: "fp_FUNC_FNMATCH",
   AC_FUNC_FORK: "AC_FUNC_VFORK AC_VFORK",
