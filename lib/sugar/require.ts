@@ -46,13 +46,20 @@ export function requirements(m4: Engine): readonly Requirement[] {
   return stateOf(m4).requirements;
 }
 
+/** The macro that marks `macro` as provided. Packages undefine it, to have a step done again. */
+function witnessOf(macro: Bytes): Bytes {
+  return `m4_provide(${macro})`;
+}
+
 export function isProvided(m4: Engine, macro: Bytes): boolean {
-  return stateOf(m4).provided.has(macro);
+  return m4.lookup(witnessOf(macro)) !== undefined;
 }
 
 export function provide(m4: Engine, macro: Bytes): void {
+  if (isProvided(m4, macro)) return;
   const { provided, pending } = stateOf(m4);
-  if (!provided.has(macro)) provided.set(macro, pending.at(-1));
+  provided.set(macro, pending.at(-1));
+  m4.define(witnessOf(macro), "");
 }
 
 function beginPending(m4: Engine, macro: Bytes, target: number): void {
@@ -127,7 +134,7 @@ export function requireMacro(m4: Engine, macro: Bytes, body?: Bytes, target?: nu
   if (state.active.some((frame) => frame.macro === macro)) {
     m4.fail({ code: "circular-require", message: `circular dependency of ${bytesToText(macro)}` });
   }
-  if (state.provided.has(macro)) {
+  if (isProvided(m4, macro)) {
     if (!comesTooLate(state, macro)) return "";
     const message = `${bytesToText(macro)} was expanded before it was required`;
     warn(m4, "syntax", "expanded-before-required", message);

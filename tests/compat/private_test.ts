@@ -136,3 +136,71 @@ echo "late <$enable_x>"
   folder.ok([...OTTOCONF, "autoconf"]);
   assertEquals(folder.ok(["./configure", "--enable-x"]), "early --enable-x <>\nlate <yes>\n");
 });
+
+compare("a package's own checks for large files, vfork and the host's name", {
+  source: `AC_PROG_CC
+AC_CANONICAL_HOST
+ac_cv_host=m68k-acme-plan9-gnu
+_AC_CANONICAL_SPLIT([host])
+_AC_SYS_LARGEFILE_MACRO_VALUE([_FILE_OFFSET_BITS], [64], [my_cv_bits], [Bits.],
+  [_AC_SYS_LARGEFILE_TEST_INCLUDES])
+_AC_SYS_LARGEFILE_MACRO_VALUE([UNLOCK], [7], [my_cv_unlock], [Unlocks.],
+  [#include <stdio.h>], [return puts ("") + UNLOCK;])
+_AC_SYS_LARGEFILE_MACRO_VALUE([USELESS], [1], [my_cv_useless], [Useless.], [#include <no/such.h>])
+AC_CHECK_FUNCS([vfork])
+if test "$ac_cv_func_vfork" = yes; then
+  _AC_FUNC_VFORK
+fi`,
+  variables: ["my_cv_bits", "my_cv_unlock", "my_cv_useless"],
+  runs: [
+    {
+      name: "native",
+      expect: {
+        my_cv_bits: "no",
+        "#UNLOCK": "7",
+        my_cv_useless: "unknown",
+        ac_cv_func_vfork_works: "yes",
+        "@host_vendor": "acme",
+        "@host_os": "plan9-gnu",
+      },
+    },
+    {
+      name: "narrow offsets",
+      args: ["--host=x86_64-w64-mingw32"],
+      needs: ["x86_64-w64-mingw32-gcc"],
+      expect: { "#_FILE_OFFSET_BITS": "64" },
+    },
+  ],
+});
+
+compare("a step whose mark is removed is done again", {
+  source: `m4_define([STEP], [seen=\${seen}x])
+m4_expand_once([STEP])
+m4_expand_once([STEP])
+m4_undefine([m4_provide(STEP)])
+m4_expand_once([STEP])
+seen="$seen _m4_expand([m4_incr([1])])"`,
+  variables: ["seen"],
+  runs: [{ name: "native", expect: { seen: "xx 2" } }],
+});
+
+compare("a function is linked in Fortran", {
+  source: `AC_PROG_FC
+AC_LANG([Fortran])
+AC_LINK_IFELSE([AC_LANG_FUNC_LINK_TRY([abort])], [seen=y], [seen=n])
+AC_LINK_IFELSE([AC_LANG_FUNC_LINK_TRY([no_such])], [seen=\${seen}y], [seen=\${seen}n])`,
+  variables: ["seen"],
+  needs: ["gfortran"],
+  runs: [{ name: "native", expect: { seen: "yn" } }],
+});
+
+Deno.test("a version from a macro that finds none still counts as given", () => {
+  using folder = new Scratch({
+    "configure.ac": `m4_define([from_git], [])
+AC_INIT([p], [from_git])
+echo "m4_ifset([AC_PACKAGE_VERSION], [given]) <AC_PACKAGE_VERSION> <$PACKAGE_VERSION>"
+`,
+  });
+  folder.ok([...OTTOCONF, "autoconf"]);
+  assertEquals(folder.ok(["./configure"]), "given <> <>\n");
+});

@@ -1,13 +1,13 @@
 # Wide file offsets and times.
 
-# Finds whether PROGRAM passes as it is (no), with SYMBOL defined (VALUE), or not at all (unknown).
-# (HOW, SYMBOL, VALUE, CACHE-VARIABLE, PROGRAM, DESCRIPTION)
+# Finds whether a program passes as it is (no), with SYMBOL defined (VALUE), or not at all (unknown).
+# (HOW, SYMBOL, VALUE, CACHE-VARIABLE, DESCRIPTION, PROLOGUE, [BODY])
 m4_define([_OTTO_LARGE_FILE_SYMBOL],
 [AC_CACHE_CHECK([for $2 value needed for large files], [$4],
-[AC_$1_IFELSE([_OTTO_PROGRAM([$5])], [$4=no],
-  [AC_$1_IFELSE([AC_LANG_SOURCE([#define $2 $3
-$otto_c_$5])], [$4=$3], [$4=unknown])])])
-AS_CASE([$$4], [no | unknown], [], [AC_DEFINE_UNQUOTED([$2], [$$4], [$6])])])
+[AC_$1_IFELSE([AC_LANG_PROGRAM([$6], [$7])], [$4=no],
+  [AC_$1_IFELSE([AC_LANG_PROGRAM([#define $2 $3
+$6], [$7])], [$4=$3], [$4=unknown])])])
+AS_CASE([$$4], [no | unknown], [], [AC_DEFINE_UNQUOTED([$2], [$$4], [$5])])])
 
 # AC_SYS_LARGEFILE
 # Makes off_t 64 bits wide where that takes an option in CC, or _FILE_OFFSET_BITS or _LARGE_FILES,
@@ -27,16 +27,16 @@ m4_define([_OTTO_LARGE_FILES],
 [AC_CACHE_CHECK([for special C compiler options needed for large files], [ac_cv_sys_largefile_CC],
 [ac_cv_sys_largefile_CC=no
 AS_IF([test "$GCC" != yes],
-  [AC_COMPILE_IFELSE([_OTTO_PROGRAM([wide_offset])], [],
+  [AC_COMPILE_IFELSE([AC_LANG_PROGRAM([$otto_c_wide_offset])], [],
     [otto_plain_cc=$CC CC="$CC -n32"
-    AC_COMPILE_IFELSE([_OTTO_PROGRAM([wide_offset])], [ac_cv_sys_largefile_CC=' -n32'])
+    AC_COMPILE_IFELSE([AC_LANG_PROGRAM([$otto_c_wide_offset])], [ac_cv_sys_largefile_CC=' -n32'])
     CC=$otto_plain_cc])])])
 test "$ac_cv_sys_largefile_CC" = no || CC=$CC$ac_cv_sys_largefile_CC
 _OTTO_LARGE_FILE_SYMBOL([COMPILE], [_FILE_OFFSET_BITS], [64], [ac_cv_sys_file_offset_bits],
-  [wide_offset], [The width of off_t, where it can be chosen.])
+  [The width of off_t, where it can be chosen.], [$otto_c_wide_offset])
 AS_IF([test "$ac_cv_sys_file_offset_bits" = unknown],
   [_OTTO_LARGE_FILE_SYMBOL([COMPILE], [_LARGE_FILES], [1], [ac_cv_sys_large_files],
-    [wide_offset], [Define to 1 where that makes off_t wide, as on AIX.])])
+    [Define to 1 where that makes off_t wide, as on AIX.], [$otto_c_wide_offset])])
 test "$ac_cv_sys_file_offset_bits,$ac_cv_sys_large_files" = unknown,unknown ||
   ac_have_largefile=yes])
 
@@ -84,8 +84,12 @@ AS_IF([test "$enable_year2038" != no && test "$ac_have_year2038" = no],
 # Defines HAVE_FSEEKO if fseeko and ftello are there, and _LARGEFILE_SOURCE if stdio.h hides them
 # without it. The answer is cached in ac_cv_sys_largefile_source.
 AC_DEFUN([AC_FUNC_FSEEKO],
-[_OTTO_LARGE_FILE_SYMBOL([LINK], [_LARGEFILE_SOURCE], [1], [ac_cv_sys_largefile_source], [fseeko],
-  [Define to 1 where stdio.h hides fseeko without it.])
+[_OTTO_LARGE_FILE_SYMBOL([LINK], [_LARGEFILE_SOURCE], [1], [ac_cv_sys_largefile_source],
+  [Define to 1 where stdio.h hides fseeko without it.],
+[#include <sys/types.h>
+#include <stdio.h>],
+[int (*volatile seek) (FILE *, off_t, int) = fseeko;
+return seek (stdin, 0, SEEK_END);])
 AS_IF([test "$ac_cv_sys_largefile_source" != unknown],
   [AC_DEFINE([HAVE_FSEEKO], [1], [Define to 1 if fseeko and ftello can be used.])])
 ])

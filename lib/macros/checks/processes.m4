@@ -10,11 +10,13 @@ AC_CHECK_HEADERS_ONCE([vfork.h])
 AC_CHECK_FUNCS_ONCE([fork vfork])
 _OTTO_FORK_WORKS([fork], [AS_CASE([$host], [*-amigaos* | *-msdosdjgpp*],
   [ac_cv_func_fork_works=no], [ac_cv_func_fork_works=yes])])
-_OTTO_FORK_WORKS([vfork], [ac_cv_func_vfork_works=yes])
+_OTTO_VFORK_WORKS
 _OTTO_DEFINE_IF([ac_cv_func_vfork_works], [HAVE_WORKING_VFORK], [Define to 1 if vfork works.],
   [AC_DEFINE([vfork], [fork], [Define to fork if vfork does not work.])])
 _OTTO_DEFINE_IF([ac_cv_func_fork_works], [HAVE_WORKING_FORK], [Define to 1 if fork works.])
 ])
+
+m4_define([_OTTO_VFORK_WORKS], [_OTTO_FORK_WORKS([vfork], [ac_cv_func_vfork_works=yes])])
 
 # (FUNCTION, CROSS)
 m4_define([_OTTO_FORK_WORKS],

@@ -167,3 +167,7 @@ m4_append([AC_OBJEXT], [AC_SUBST([OBJEXT], [$ac_objext])])
 # No living system needs these, but the header template keeps their entries.
 m4_append([AC_FUNC_ALLOCA], [AH_TEMPLATE([CRAY_STACKSEG_END], [Only for alloca.c on a Cray.])])
 m4_append([AC_FUNC_SETVBUF_REVERSED], [AH_TEMPLATE([SETVBUF_REVERSED], [Only for System V 2.])])
+
+# A list of checks always ends its line.
+m4_define([_OTTO_AFTER_LOOP], [
+])

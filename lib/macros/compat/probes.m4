@@ -39,3 +39,14 @@ m4_define([AH_CHECK_LIB],
 # Packages that read ac_cv_f77_mangling or ac_cv_fc_mangling themselves.
 AC_DEFUN([_AC_F77_NAME_MANGLING], [AC_REQUIRE([_OTTO_F77_MANGLING])])
 AC_DEFUN([_AC_FC_NAME_MANGLING], [AC_REQUIRE([_OTTO_FC_MANGLING])])
+
+# Gnulib's largefile.m4 of 2020 to 2022, which has its own AC_SYS_LARGEFILE.
+m4_define([_AC_SYS_LARGEFILE_TEST_INCLUDES], [$otto_c_wide_offset])
+# (SYMBOL, VALUE, CACHE-VARIABLE, DESCRIPTION, PROLOGUE, [BODY])
+m4_define([_AC_SYS_LARGEFILE_MACRO_VALUE],
+[_OTTO_LARGE_FILE_SYMBOL(m4_ifval([$6], [LINK], [COMPILE]), $@)
+])
+
+# Packages with their own variant of AC_FUNC_FORK, such as DAHDI's tools.
+AC_DEFUN([_AC_FUNC_VFORK], [_OTTO_VFORK_WORKS
+])

@@ -19,3 +19,7 @@ m4_define([AC_OUTPUT_MAKE_DEFS], [otto_set_defs
 AU_DEFUN([ac_cv_prog_gcc], [[ac_cv_c_compiler_gnu]], [Use ac_cv_c_compiler_gnu.])
 AU_DEFUN([ac_cv_prog_gxx], [[ac_cv_cxx_compiler_gnu]], [Use ac_cv_cxx_compiler_gnu.])
 AU_DEFUN([ac_cv_prog_g77], [[ac_cv_f77_compiler_gnu]], [Use ac_cv_f77_compiler_gnu.])
+
+# gawk's triplet-transformation.m4, after it has changed ac_cv_SYSTEM. (build|host|target)
+m4_define([_AC_CANONICAL_SPLIT], [otto_split_system $1 "$ac_cv_$1"
+_OTTO_SYSTEM_VARIABLES([$1])])

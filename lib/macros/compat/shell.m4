@@ -39,3 +39,6 @@ m4_define([AC_REQUIRE_SHELL_FN], [AS_REQUIRE_SHELL_FN([$1], [$2], [$3])])
 m4_define([AS_LINENO_PUSH], [as_lineno=${as_lineno-"$1"} otto_line_depth=x${otto_line_depth-}])
 m4_define([AS_LINENO_POP],
 [otto_line_depth=${otto_line_depth%x}; test -n "$otto_line_depth" || AS_UNSET([as_lineno])])
+
+# Automake's own configure.ac.
+m4_define([_m4_expand], [m4_expand([$1])])

@@ -19,7 +19,8 @@ AC_MSG_RESULT([$ac_res])])])
 
 # AC_CACHE_LOAD
 # Reads the cache file again. AC_INIT has read it once.
-m4_define([AC_CACHE_LOAD], [otto_load_cache])
+m4_define([AC_CACHE_LOAD], [otto_load_cache
+])
 
 # AC_CACHE_SAVE
 # Writes the cache file now, so that a later error loses nothing. AC_OUTPUT does so too.

@@ -16,8 +16,7 @@ _OTTO_ACTIONS([$2], [$3])
 # those that are there. An action may be `break`.
 AC_DEFUN([AC_CHECK_FUNCS],
 [_OTTO_FUNCTION_TEMPLATES(_OTTO_WORDS([$1], [,]))_OTTO_NEEDS_LINKER()dnl
-_OTTO_FOR_EACH([ac_func], _OTTO_WORDS([$1]), [otto_check_func _OTTO_LINE "$ac_func"], [$2], [$3])
-])
+_OTTO_FOR_EACH([ac_func], _OTTO_WORDS([$1]), [otto_check_func _OTTO_LINE "$ac_func"], [$2], [$3])])
 
 # AC_CHECK_FUNCS_ONCE(FUNCTION...)
 # Like AC_CHECK_FUNCS without actions, but all such functions are checked once, together and early,
@@ -51,7 +50,8 @@ AC_DEFUN([AC_REPLACE_FUNCS],
 m4_define([_OTTO_REPLACE_FUNCTION],
 [AS_LITERAL_WORD_IF([$1],
   [AC_CHECK_FUNCS([$1], [], [AC_LIBOBJ([$1])])],
-  [AC_CHECK_FUNCS([$1], [], [AC_LIBOBJ([$ac_func])])])])
+  [AC_CHECK_FUNCS([$1], [], [AC_LIBOBJ([$ac_func])])])
+])
 
 # _OTTO_CALL_AS_INPUT(FUNCTION)
 m4_define([_OTTO_CALL_AS_INPUT],

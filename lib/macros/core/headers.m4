@@ -61,7 +61,11 @@ do :
 $3
 _OTTO_ACTIONS([otto_define_named "HAVE_$$1"
 $4], [$5])
-done])
+done[]_OTTO_AFTER_LOOP([$2], [$4$5])])
+
+# Packages put `dnl` after a plain list of checks, and `;` after one with actions. (WORDS, ACTIONS)
+m4_define([_OTTO_AFTER_LOOP], [m4_ifblank([$2], [AS_LITERAL_IF([$1], [
+])])])
 
 m4_define([_OTTO_CHECK_HEADER],
 [m4_if([$2], [-],
@@ -82,8 +86,7 @@ _OTTO_ACTIONS([$2], [$3])
 # those that are there. An action may be `break`.
 AC_DEFUN([AC_CHECK_HEADERS],
 [_OTTO_HEADER_TEMPLATES(_OTTO_WORDS([$1], [,]))dnl
-_OTTO_FOR_EACH([ac_header], _OTTO_WORDS([$1]), [_OTTO_CHECK_HEADER([$ac_header], [$4])], [$2], [$3])
-])
+_OTTO_FOR_EACH([ac_header], _OTTO_WORDS([$1]), [_OTTO_CHECK_HEADER([$ac_header], [$4])], [$2], [$3])])
 
 # AC_CHECK_HEADERS_ONCE(HEADER...)
 # Like AC_CHECK_HEADERS without actions, but all such headers are checked once, together and early,

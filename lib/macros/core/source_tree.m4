@@ -47,7 +47,9 @@ _OTTO_AUX_DIRS])
 m4_define([_OTTO_CANONICAL],
 [m4_divert_text([HELP_CANON], [[$3]])dnl
 otto_canonical_system _OTTO_LINE $1 $2
-m4_map_args([AC_SUBST], [$1], [$1_cpu], [$1_vendor], [$1_os])])
+_OTTO_SYSTEM_VARIABLES([$1])])
+
+m4_define([_OTTO_SYSTEM_VARIABLES], [m4_map_args([AC_SUBST], [$1], [$1_cpu], [$1_vendor], [$1_os])])
 
 # AC_CANONICAL_BUILD
 # Sets the output variables build, build_cpu, build_vendor and build_os from --build, or else from

@@ -20,7 +20,8 @@ function namePackage(args: readonly Bytes[], m4: Engine): void {
   const values: Record<typeof PACKAGE_FIELDS[number], Bytes> = {
     NAME: name,
     TARNAME: short,
-    VERSION: version,
+    // Automake insists on a version, but takes a macro that finds none, as outside a Git checkout.
+    VERSION: version || args[1]!,
     STRING: squeezed(`${name} ${version}`),
     BUGREPORT: bugReport,
     URL: url || (name.startsWith("GNU ") ? `https://www.gnu.org/software/${short}/` : ""),

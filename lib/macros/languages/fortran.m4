@@ -14,6 +14,8 @@ $2
 
 m4_define([AC_LANG_CALL(Fortran 77)], [AC_LANG_PROGRAM([$1], [      call $2])])
 
+m4_define([AC_LANG_FUNC_LINK_TRY(Fortran 77)], [AC_LANG_CALL([], [$1])])
+
 m4_define([_OTTO_LANG_WRITER(Fortran 77)],
 [AC_LANG_PROGRAM([], [      open (7, file='conftest.out')
       close (7)])])

@@ -57,7 +57,8 @@ AS_VAR_COPY([AS_TR_SH([ac_cv_lib_$1])], [AS_TR_SH([ac_cv_lib_$1_main])])
 # Obsolete: checks whether scripts can start with #!. Use AC_SYS_INTERPRETER, and test $interpval.
 AU_DEFUN([AC_HAVE_POUNDBANG],
 [AC_SYS_INTERPRETER
-AS_IF([test "$interpval" = yes], [$1], [$2])],
+AS_IF([test "$interpval" = yes], [$1], [$2])
+],
 [use AC_SYS_INTERPRETER, and test the variable interpval])
 
 # AM_TYPE_PTRDIFF_T

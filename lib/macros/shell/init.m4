@@ -50,7 +50,8 @@ m4_define([AS_SHELL_SANITIZE],
 # as_fn_executable_p as_fn_unset otto_is_set otto_print_value otto_print_tr_sh otto_print_tr_cpp
 # otto_print_dirname otto_print_basename otto_box otto_join_path otto_make_tmp otto_order_versions
 otto_shell_init
-#@end-runtime]])
+#@end-runtime
+]])
 
 # AS_BOURNE_COMPATIBLE
 # Makes the shell follow POSIX as far as it can. AS_INIT does this.
@@ -58,7 +59,8 @@ m4_define([AS_BOURNE_COMPATIBLE],
 [[case ${ZSH_VERSION+zsh}${BASH_VERSION+bash} in
   (zsh) emulate sh ;;
   (bash) set -o posix ;;
-esac]])
+esac
+]])
 
 # AS_PREPARE
 # Makes all of M4sh's functions available. Nothing is needed: a script gets those that it mentions.

@@ -1,7 +1,7 @@
 # shellcheck shell=sh
 # The canonical names of the build, host and target systems.
 
-# Sets $2, and $2_cpu, $2_vendor and $2_os. $3 names the system that stands in without an alias.
+# Finds the system $2. $3 names the system that stands in without an alias.
 otto_canonical_system() {
   if otto_begin_check "$1" "$2 system type" "ac_cv_$2"; then
     eval "otto_alias=\$$2_alias"
@@ -15,13 +15,18 @@ otto_canonical_system() {
     fi
   fi
   otto_end_check
-  case $otto_answer in
+  otto_split_system "$2" "$otto_answer"
+}
+
+# Sets $1 to the canonical name $2, and $1_cpu, $1_vendor and $1_os to its parts.
+otto_split_system() {
+  case $2 in
     *-*-*) ;;
-    *) as_fn_error 1 "invalid value of canonical $2" ;;
+    *) as_fn_error 1 "invalid value of canonical $1" ;;
   esac
-  otto_vendor_and_os=${otto_answer#*-}
-  eval "$2=\$otto_answer $2_cpu=\${otto_answer%%-*}"
-  eval "$2_vendor=\${otto_vendor_and_os%%-*} $2_os=\${otto_vendor_and_os#*-}"
+  otto_vendor_and_os=${2#*-}
+  eval "$1=\$2 $1_cpu=\${2%%-*}"
+  eval "$1_vendor=\${otto_vendor_and_os%%-*} $1_os=\${otto_vendor_and_os#*-}"
 }
 
 # The tools of a cross toolchain are installed with the target's name in front.

@@ -3,7 +3,6 @@ import allocaBuiltin from "./alloca_builtin.c" with { type: "text" };
 import chown from "./chown.c" with { type: "text" };
 import fnmatch from "./fnmatch.c" with { type: "text" };
 import fork from "./fork.c" with { type: "text" };
-import fseeko from "./fseeko.c" with { type: "text" };
 import getgroups from "./getgroups.c" with { type: "text" };
 import longDouble from "./long_double.c" with { type: "text" };
 import longLong from "./long_long.c" with { type: "text" };
@@ -35,7 +34,6 @@ export const probes: Readonly<Record<string, string>> = {
   "chown.c": chown,
   "fnmatch.c": fnmatch,
   "fork.c": fork,
-  "fseeko.c": fseeko,
   "getgroups.c": getgroups,
   "long_double.c": longDouble,
   "long_long.c": longLong,
