@@ -198,9 +198,55 @@ Deno.test("a version from a macro that finds none still counts as given", () => 
   using folder = new Scratch({
     "configure.ac": `m4_define([from_git], [])
 AC_INIT([p], [from_git])
-echo "m4_ifset([AC_PACKAGE_VERSION], [given]) <AC_PACKAGE_VERSION> <$PACKAGE_VERSION>"
+echo "m4_ifset([AC_PACKAGE_VERSION], [given]) <AC_PACKAGE_VERSION> <$PACKAGE_STRING>"
 `,
   });
   folder.ok([...OTTOCONF, "autoconf"]);
-  assertEquals(folder.ok(["./configure"]), "given <> <>\n");
+  assertEquals(folder.ok(["./configure"]), "given <> <p >\n");
+});
+
+compare("the compiler and preprocessor are required outside any macro", {
+  source: `AC_LANG_COMPILER_REQUIRE
+seen="$CC,$CPP"
+AC_LANG_PREPROC_REQUIRE
+seen="$seen,$CPP"`,
+  variables: ["seen"],
+  runs: [{ name: "native", expect: { seen: "gcc,,gcc -E" } }],
+});
+
+Deno.test("the sed script in extrasub edits the templates of files, ahead of substitution", () => {
+  const template = "in @subdir@\n@ALIAS@ @ALIAS@ price\n";
+  using folder = new Scratch({
+    "configure.ac": String.raw`AC_INIT([p], [1])
+extrasub='/@subdir@/{
+h
+s/@subdir@/lib/p
+g
+s/@subdir@/src/
+}
+s/price/\$5/
+s/@ALIAS@/@PACKAGE_NAME@/;t t
+s/never/reached/'
+AC_CONFIG_FILES([first second:first.in])
+AC_CONFIG_HEADERS([header:first.in])
+AC_OUTPUT
+`,
+    "first.in": template,
+  });
+  folder.ok([...OTTOCONF, "autoconf"]);
+  folder.ok(["./configure"]);
+  for (const name of ["first", "second"]) {
+    assertEquals(folder.read(name), "in lib\nin src\np @ALIAS@ $5\n");
+  }
+  assertStringIncludes(folder.read("header"), template);
+});
+
+Deno.test("a bare AC_INIT leaves the flags of other languages alone", () => {
+  using folder = new Scratch({
+    "configure.ac": "AC_INIT\nAC_PROG_CC\nAC_CONFIG_FILES([flags])\nAC_OUTPUT\n",
+    "flags.in": "@CFLAGS@ @CXXFLAGS@\n",
+  });
+  folder.ok([...OTTOCONF, "autoconf"]);
+  folder.ok(["./configure", "CFLAGS=-O1"]);
+  assertEquals(folder.read("flags"), "-O1 @CXXFLAGS@\n");
 });

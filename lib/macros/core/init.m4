@@ -12,7 +12,7 @@ m4_ifval([$2], [], [m4_ifval([$1], [AC_CONFIG_SRCDIR([$1])])])])
 
 m4_define([_OTTO_START],
 [m4_define([_OTTO_STARTED])m4_define([_OTTO_INPUT], __file__)dnl
-m4_ifval([$1], [m4_bmatch(__file__, [\(^\|/\)configure\.in$],
+m4_ifval([$1], [m4_define([_OTTO_OLD_INIT])m4_bmatch(__file__, [\(^\|/\)configure\.in$],
   [m4_ifdef([_OTTO_CLASSIC_LAYER], [_OTTO_CLASSIC_LAYER()])])])dnl
 _OTTO_FORBID_NAMES[]dnl
 AS_INIT[]dnl
@@ -83,7 +83,7 @@ AH_TEMPLATE([PACKAGE_$1], m4_case([$1],
 
 # Autoconf 2.13 always replaced these. In today's form, the compiler checks decide, if there are any.
 m4_define([_OTTO_PRESET_FLAGS],
-[m4_if(m4_ifset([AC_PACKAGE_STRING], [today]) m4_ifdef([_OTTO_HAS_COMPILER], [compiles]),
+[m4_if(m4_ifndef([_OTTO_OLD_INIT], [today]) m4_ifdef([_OTTO_HAS_COMPILER], [compiles]),
   [today compiles], [], [CFLAGS CPPFLAGS CXXFLAGS LDFLAGS])])
 
 # What is known only at the end of the input, but needed at the start of the script.

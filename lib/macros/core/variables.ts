@@ -22,7 +22,7 @@ function namePackage(args: readonly Bytes[], m4: Engine): void {
     TARNAME: short,
     // Automake insists on a version, but takes a macro that finds none, as outside a Git checkout.
     VERSION: version || args[1]!,
-    STRING: squeezed(`${name} ${version}`),
+    STRING: squeezed(args[1]!) ? `${name} ${version}` : name,
     BUGREPORT: bugReport,
     URL: url || (name.startsWith("GNU ") ? `https://www.gnu.org/software/${short}/` : ""),
   };

@@ -86,7 +86,7 @@ ac_[]_AC_LANG_ABBREV[]_werror_flag=yes])
 
 # AC_LANG_COMPILER_REQUIRE
 # Requires the macro that finds the current language's compiler.
-m4_define([AC_LANG_COMPILER_REQUIRE],
+AC_DEFUN([AC_LANG_COMPILER_REQUIRE],
 [m4_require([AC_LANG_COMPILER(]_AC_LANG[)], [AC_LANG_COMPILER])])
 
 # AC_LANG_COMPILER
@@ -95,7 +95,7 @@ m4_define([AC_LANG_COMPILER], [_AC_LANG_DISPATCH([$0], _AC_LANG)])
 
 # AC_LANG_PREPROC_REQUIRE
 # Requires the macros that find the current language's compiler and preprocessor.
-m4_define([AC_LANG_PREPROC_REQUIRE],
+AC_DEFUN([AC_LANG_PREPROC_REQUIRE],
 [AC_LANG_COMPILER_REQUIRE()m4_require([AC_LANG_PREPROC(]_AC_LANG[)], [AC_LANG_PREPROC])])
 
 # AC_LANG_PREPROC

@@ -16,7 +16,7 @@ otto_status_cleanup() {
 
 # Makes the temporary directory, in the build tree so that a rename moves files out of it.
 otto_status_prepare() {
-  otto_tmp='' otto_serial=0 otto_flushed=0 otto_waiting=/ otto_new_directories=''
+  otto_tmp='' otto_serial=0 otto_flushed=0 otto_edits=0 otto_waiting=/ otto_new_directories=''
   trap 'otto_status_cleanup $?' 0
   trap 'exit 1' HUP INT PIPE TERM
   # A killed run, or one on another machine, may have left a directory for this process number.
@@ -80,6 +80,16 @@ otto_find_input() {
   otto_status_fail "cannot find input file: '$1'"
 }
 
+# Replaces otto_input with what the package's sed script makes of it. Packages write that script as
+# for double quotes, and may jump to the label t at its end.
+otto_edit_input() {
+  otto_edits=$((otto_edits + 1))
+  eval "otto_edit=\"$extrasub\""
+  sed "$otto_edit$as_nl:t" <"$otto_input" >"$otto_tmp/edited$otto_edits" ||
+    otto_status_fail "could not create $ac_file: the sed script in \$extrasub failed"
+  otto_input=$otto_tmp/edited$otto_edits
+}
+
 # Sets otto_plan to the lines that name the templates of $ac_file, and configure_input.
 otto_plan_inputs() {
   otto_plan='' otto_names='' otto_inputs=$otto_inputs:
@@ -87,6 +97,7 @@ otto_plan_inputs() {
     otto_template=${otto_inputs%%:*} otto_inputs=${otto_inputs#*:}
     test -n "$otto_template" || continue
     otto_find_input "$otto_template"
+    test -z "$extrasub" || test "$ac_mode" != :F || otto_edit_input
     otto_plan="${otto_plan}input $otto_input$as_nl"
     otto_names="$otto_names${otto_names:+ }$otto_template"
   done

@@ -79,7 +79,7 @@ otto_print_configuration() {
   for otto_variable in $ac_subst_files; do
     eval "otto_fragment_names=\$otto_fragment_names\${$otto_variable##*/}/"
   done
-  for otto_variable in ac_configure_args ac_pwd srcdir otto_fragment_names ${1+"$@"}; do
+  for otto_variable in ac_configure_args ac_pwd srcdir otto_fragment_names extrasub ${1+"$@"}; do
     eval "otto_print_assignment $otto_variable \"\$$otto_variable\"" || return
   done
   otto_print_values
