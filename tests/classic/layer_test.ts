@@ -125,6 +125,10 @@ Deno.test("the layer is only for a configure.in that Autoconf 2.13 could read", 
   assert(!isOld("configure.in", "AC_INIT"));
   assert(!isOld("configure.in", "AC_INIT(a.c)\nAC_PREREQ([2.59])"));
   assert(!isOld("configure.in", "AC_INIT(a.c)", { "aclocal.m4": "AC_PREREQ([2.65])\n" }));
+  assert(!isOld("configure.in", "AC_INIT(a.c)\nAC_TYPE_UINT32_T"));
+  assert(isOld("configure.in", "AC_INIT(a.c)\ndnl AC_TYPE_UINT32_T"));
+  const own = { "aclocal.m4": "AC_DEFUN(AC_CHECK_DECL, [:])\n" };
+  assert(isOld("configure.in", "AC_INIT(a.c)\nAC_CHECK_DECL(errno)", own));
 });
 
 Deno.test("the layer leaves the package's own version of a macro alone", () => {

@@ -10,6 +10,9 @@ import { installOldSymbols } from "./symbols.ts";
 const LAYER = "_OTTO_CLASSIC_LAYER";
 const DEFINITION = /^(?:AC_DEFUN|define)\((\[?)(A[CM]_\w+|fp_\w+)\]?[ \t]*,/gm;
 const NEWER_VERSION = /AC_PREREQ\(\[?2\.[5-9]\d(?<!(?:#|\bdnl\b).*)/;
+/** Checks that came after 2.13, and whose answers would be wrong with its default includes. */
+const NEWER_CHECK =
+  /^[ \t]*(AC_(?:USE_SYSTEM_EXTENSIONS|TYPE_U?INT\w+_T|CHECK_(?:TYPES|DECLS?|MEMBERS?)))\b/gm;
 
 /** The names that the package defines itself, which the layer must leave alone. */
 const ownNames = perEngine(() => new Set<Bytes>());
@@ -24,6 +27,13 @@ export function anticipateOldInput(text: Bytes, m4: Engine): void {
     // Old packages define, without quotes, names that the library has taken since.
     if (!quote) m4.undefine(name!);
   }
+  if (callsNewerCheck(text, m4)) m4.undefine(LAYER);
+}
+
+/** Only configure.in counts, since files of macros hold some that the package never uses. */
+function callsNewerCheck(text: Bytes, m4: Engine): boolean {
+  return /^AC_INIT\b/m.test(text) &&
+    text.matchAll(NEWER_CHECK).some(([, name]) => !ownNames(m4).has(name!));
 }
 
 function applyLayer(_: readonly Bytes[], m4: Engine): void {
