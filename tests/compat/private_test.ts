@@ -250,3 +250,15 @@ Deno.test("a bare AC_INIT leaves the flags of other languages alone", () => {
   folder.ok(["./configure", "CFLAGS=-O1"]);
   assertEquals(folder.read("flags"), "-O1 @CXXFLAGS@\n");
 });
+
+Deno.test("AC_SYS_YEAR2038 is gone for a package that replaces AC_SYS_LARGEFILE", () => {
+  const seen = (macros) => {
+    using folder = new Scratch({
+      "aclocal.m4": macros,
+      "configure.ac": "AC_INIT([p], [1])\necho m4_ifdef([AC_SYS_YEAR2038], [there], [gone])\n",
+    });
+    folder.ok([...OTTOCONF, "autoconf"]);
+    return folder.ok(["./configure"]).trim();
+  };
+  assertEquals(["AC_DEFUN([AC_SYS_LARGEFILE], [:])\n", "\n"].map(seen), ["gone", "there"]);
+});
