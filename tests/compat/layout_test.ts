@@ -51,3 +51,21 @@ echo "$seen"
   folder.ok([...OTTOCONF, "autoconf"]);
   assertEquals(folder.ok(["./configure", "--quiet"]), "yes\n");
 });
+
+compare("slips of quoting and punctuation that leave a script that runs", {
+  source: `AC_PROG_CC
+AC_LINK_IFELSE([AC_LANG_PROGRAM], [seen=a], [seen=no]),
+AS_IF([true], AC_MSG_WARN([one thing, and another]))
+if true; then
+  AS_IF([false], [], [seen=\${seen}b
+fi])
+AC_CHECK_HEADERS([errno.h], [], [AC_CHECK_HEADERS([no_such.h], [], [exit 1] ])
+)
+AS_IF([(exit 4)], [], [m4_ignore()seen=$seen$?])
+if false; then
+  AC_MSG_ERROR([never])dnl
+
+fi`,
+  variables: ["seen"],
+  runs: [{ name: "native", expect: { seen: "ab4" } }],
+});

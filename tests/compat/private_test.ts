@@ -241,9 +241,9 @@ AC_OUTPUT
   assertStringIncludes(folder.read("header"), template);
 });
 
-Deno.test("a bare AC_INIT leaves the flags of other languages alone", () => {
+Deno.test("a bare AC_INIT gives an empty name, and leaves the flags of other languages alone", () => {
   using folder = new Scratch({
-    "configure.ac": "AC_INIT\nAC_PROG_CC\nAC_CONFIG_FILES([flags])\nAC_OUTPUT\n",
+    "configure.ac": "AC_INIT\nAC_PROG_CC\nAC_CONFIG_FILES([flags]AC_PACKAGE_NAME)\nAC_OUTPUT\n",
     "flags.in": "@CFLAGS@ @CXXFLAGS@\n",
   });
   folder.ok([...OTTOCONF, "autoconf"]);

@@ -63,8 +63,12 @@ Deno.test("M4sh's commands", async (test) => {
 });
 
 Deno.test("the branch for false sees the status of the test", () => {
-  using folder = scriptOf("set -e\nAS_IF([(exit 7)], [], [echo $?])");
-  assertEquals(folder.ok(["sh", "script"]), "7\n");
+  using folder = scriptOf(
+    "set -e\nAS_IF([(exit 7)], [], [echo $?])\nAS_IF([(exit 8)], [], [AS_ECHO([$?])])",
+  );
+  for (const shell of ["sh", "bash", "mksh", "ksh", "yash", "posh", "zsh"].filter(installed)) {
+    assertEquals(folder.ok([shell, "script"]), "7\n8\n", shell);
+  }
 });
 
 Deno.test("a script moves to CONFIG_SHELL, with its arguments", () => {

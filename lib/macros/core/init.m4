@@ -14,6 +14,7 @@ m4_define([_OTTO_START],
 [m4_define([_OTTO_STARTED])m4_define([_OTTO_INPUT], __file__)dnl
 m4_ifval([$1], [m4_define([_OTTO_OLD_INIT])m4_bmatch(__file__, [\(^\|/\)configure\.in$],
   [m4_ifdef([_OTTO_CLASSIC_LAYER], [_OTTO_CLASSIC_LAYER()])])])dnl
+m4_foreach_w([_otto_field], _OTTO_PACKAGE_SYMBOLS, [m4_define_default([AC_PACKAGE_]_otto_field)])dnl
 _OTTO_FORBID_NAMES[]dnl
 AS_INIT[]dnl
 m4_define([AS_MESSAGE_LOG_FD], [5])m4_define([AS_MESSAGE_FD], [6])dnl

@@ -8,10 +8,12 @@ otto_tidy[]m4_ifval([$2], [ all])])
 
 # _OTTO_BUILD(METHOD, SOURCE, IF-TRUE, IF-FALSE)
 # An answer found ahead costs no process at all, unless the actions may want the files.
+# Either way the text ends in a plain command, which takes a stray comma or word after the call.
 m4_define([_OTTO_BUILD],
 [m4_if(m4_ifval([$2], [_OTTO_IS_BOOKKEEPING([$3], [$4])]), [yes],
 [AC_LANG_CONFTEST([$2])
-AS_IF([otto_probe_written $1], [$3], [$4])],
+AS_IF([otto_probe_written $1], [$3], [$4])
+: tidy],
 [_OTTO_TRY([$1], [$2], [$3], [$4])])])
 
 # Under AC_NO_EXECUTABLES, the compiler may be unable to link.

@@ -2,31 +2,8 @@
 import type { Bytes } from "../../bytes.ts";
 import type { Engine } from "../../m4/mod.ts";
 import { asDefun, call, isBlank, type MacroTable, sealed } from "../../sugar/mod.ts";
+import { elseBranch } from "./else_branch.ts";
 import { isLiteralWord } from "./words.ts";
-
-const COMPOUND_KEYWORD = /^(?:if|case|for|while|until)$/;
-
-/** Whether `text` starts a compound command outside the arguments of its macros. */
-function hasOwnCompoundCommand(text: Bytes): boolean {
-  let [parentheses, brackets] = [0, 0];
-  for (const [token] of text.matchAll(/#.*|\bdnl\b.*|\w+|[()[\]]/g)) {
-    if (token === "[" || token === "]") brackets += token === "[" ? 1 : -1;
-    else if (brackets > 0) continue;
-    else if (token === "(" || token === ")") parentheses += token === "(" ? 1 : -1;
-    else if (parentheses <= 0 && COMPOUND_KEYWORD.test(token)) return true;
-  }
-  return false;
-}
-
-/**
- * A `case` keeps the branch from being empty, and leaves the test's `$?` for it to see. Code that
- * surely has a command gets none: some packages end that command only after the macro call.
- */
-function elseBranch(body: Bytes): Bytes {
-  return hasOwnCompoundCommand(body)
-    ? `else\n  ${body}\n`
-    : `else case : in (:)\n  ${body}\n;; esac\n`;
-}
 
 /** The text of an `if` for TEST, THEN, ..., [ELSE]. A branch may expand to nothing. */
 export function ifStatement(m4: Engine, args: readonly Bytes[]): Bytes {
@@ -39,7 +16,7 @@ export function ifStatement(m4: Engine, args: readonly Bytes[]): Bytes {
     index += 2;
   } while (index + 1 < args.length);
   const otherwise = args[index] ?? "";
-  if (!isBlank(otherwise)) text += elseBranch(otherwise);
+  if (!isBlank(otherwise)) text += elseBranch(otherwise, args[index - 1] ?? "", m4);
   return asDefun(m4, `${text}fi`);
 }
 

@@ -49,7 +49,7 @@ export const messages: MacroTable = {
    */
   AS_ERROR: ([text = "", status], m4) =>
     `as_fn_error ${status || "$?"} "${quoteMessage(text)}"` +
-    (hasLog(m4) ? ' "$LINENO" AS_MESSAGE_LOG_FD' : ""),
+    (hasLog(m4) ? ' "$LINENO" AS_MESSAGE_LOG_FD()' : ""),
 
   /**
    * AS_HELP_STRING(OPTION, DESCRIPTION, [INDENT = 26], [WIDTH = 79])

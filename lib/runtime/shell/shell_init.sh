@@ -58,6 +58,7 @@ otto_find_myself() {
 
 # Gives the script the same environment everywhere, and M4sh's variables.
 otto_shell_init() {
+  otto_filler=otto_keep_status
   # shellcheck disable=SC3040 # Only bash gets there.
   case ${ZSH_VERSION+zsh}${BASH_VERSION+bash} in
     zsh) emulate sh && NULLCMD=: ;;
@@ -135,4 +136,10 @@ otto_set_command_variables() {
   as_cr_alnum=$as_cr_Letters$as_cr_digits
   as_tr_sh="eval sed -e 's/[*+]/p/g' -e 's/[^_$as_cr_alnum]/_/g'"
   as_tr_cpp="eval sed -e 'y/*$as_cr_letters/P$as_cr_LETTERS/' -e 's/[^_$as_cr_alnum]/_/g'"
+}
+
+# A command that changes nothing, not even $?. AS_IF calls it through otto_filler, which a script
+# without these functions leaves unset.
+otto_keep_status() {
+  return $?
 }
