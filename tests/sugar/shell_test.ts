@@ -66,7 +66,8 @@ Deno.test("the branch for false sees the status of the test", () => {
   using folder = scriptOf(
     "set -e\nAS_IF([(exit 7)], [], [echo $?])\nAS_IF([(exit 8)], [], [AS_ECHO([$?])])",
   );
-  for (const shell of ["sh", "bash", "mksh", "ksh", "yash", "posh", "zsh"].filter(installed)) {
+  for (const shell of ["sh", "bash", "mksh", "ksh", "yash", "posh", "zsh"]) {
+    if (!installed(shell)) continue;
     assertEquals(folder.ok([shell, "script"]), "7\n8\n", shell);
   }
 });
