@@ -27,7 +27,7 @@ interface State {
   /** The m4_defun'd macros that are being expanded, outermost first. */
   readonly active: Frame[];
   readonly pending: Pending[];
-  /** The macros that were expanded, each with the text that its first expansion is part of. */
+  /** The text that each provided macro is part of. Whether it still counts is up to `isProvided`. */
   readonly provided: Map<Bytes, Pending | undefined>;
   readonly requirements: Requirement[];
 }
@@ -244,7 +244,7 @@ export const requireMacros: MacroTable = {
     const { provided, pending } = stateOf(m4);
     if (pending.length < 2) return;
     const { macro } = endPending(m4);
-    if (provided.has(macro)) provided.set(macro, undefined);
+    if (isProvided(m4, macro)) provided.set(macro, undefined);
     else if (m4.lookup("m4_require_silent_probe") === undefined) {
       const message = `${bytesToText(macro)} is required, but AC_DEFUN did not define it`;
       warn(m4, "syntax", "required-not-defined", message);

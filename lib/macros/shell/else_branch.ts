@@ -2,6 +2,7 @@
 import type { Bytes } from "../../bytes.ts";
 import type { Engine } from "../../m4/mod.ts";
 
+/** A comma in the text of a message only garbles that message. */
 const CUT_MESSAGE = /\{ otto_\w+ [^"\n]*"[^"]*$/;
 
 function startsWithShellWord(text: Bytes, m4: Engine): boolean {
